@@ -1,0 +1,13 @@
+//! Exact numbers and polynomials. Nothing here knows of regions.
+
+pub(crate) mod gcd;
+mod multiply;
+pub(crate) mod number;
+mod poly;
+pub(crate) mod remainder;
+pub(crate) mod simple;
+pub(crate) mod square_free;
+mod transform;
+
+pub(crate) use number::{GaussRat, Gaussian, Int, Rat, Ring};
+pub(crate) use poly::{GaussPoly, IntPoly, Poly};

@@ -1,0 +1,146 @@
+//! The number types, and their conversions to the `num` types of the public interface.
+
+use std::ops::{AddAssign, Neg, SubAssign};
+
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::UBig;
+use num_bigint::BigInt;
+use num_complex::Complex;
+use num_rational::BigRational;
+use num_traits::{Num, Signed};
+
+pub(crate) type Int = dashu_int::IBig;
+pub(crate) type Rat = dashu_ratio::RBig;
+pub(crate) type Gaussian = Complex<Int>;
+pub(crate) type GaussRat = Complex<Rat>;
+
+/// What polynomials need of their coefficients. `/` is used only where it is exact.
+pub(crate) trait Ring:
+    Clone + Num + Neg<Output = Self> + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self>
+{
+    /// The product, without cloning either side.
+    fn times(&self, other: &Self) -> Self;
+    fn from_int(n: Int) -> Self;
+}
+
+impl Ring for Int {
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn from_int(n: Int) -> Self {
+        n
+    }
+}
+
+impl Ring for Rat {
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn from_int(n: Int) -> Self {
+        n.into()
+    }
+}
+
+impl<T: Ring + num_traits::NumAssign> Ring for Complex<T> {
+    fn times(&self, other: &Self) -> Self {
+        let mut product = Complex::new(self.re.times(&other.re), self.im.times(&other.re));
+        if !other.im.is_zero() {
+            product.re -= &self.im.times(&other.im);
+            product.im += &self.re.times(&other.im);
+        }
+        product
+    }
+    fn from_int(n: Int) -> Self {
+        Complex::new(T::from_int(n), T::zero())
+    }
+}
+
+/// -1, 0 or 1.
+pub(crate) fn sign(n: &impl Signed) -> i8 {
+    if n.is_zero() {
+        0
+    } else if n.is_negative() {
+        -1
+    } else {
+        1
+    }
+}
+
+/// The length of `|n|` in bits.
+pub(crate) fn bits(n: &Int) -> usize {
+    n.unsigned_abs().bit_len()
+}
+
+/// The greatest common divisor, which is 0 only if every number is.
+pub(crate) fn content<'a>(numbers: impl IntoIterator<Item = &'a Int>) -> Int {
+    let mut gcd = Int::ZERO;
+    for n in numbers {
+        if gcd.is_zero() {
+            gcd = n.abs();
+        } else if !(n % &gcd).is_zero() {
+            gcd = (&gcd).gcd(n).into();
+        }
+        if gcd.is_one() {
+            break;
+        }
+    }
+    gcd
+}
+
+/// The least common multiple of the denominators.
+pub(crate) fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a GaussRat>) -> Int {
+    let mut multiple = UBig::ONE;
+    for part in numbers.into_iter().flat_map(|z| [&z.re, &z.im]) {
+        if !part.is_int() {
+            multiple *= part.denominator() / (&multiple).gcd(part.denominator());
+        }
+    }
+    multiple.into()
+}
+
+/// `z * multiple`, where `multiple` is a multiple of both denominators of `z`.
+pub(crate) fn cleared(z: &GaussRat, multiple: &Int) -> Gaussian {
+    let part = |x: &Rat| x.numerator() * (multiple / x.denominator());
+    Complex::new(part(&z.re), part(&z.im))
+}
+
+/// `z / denominator`.
+pub(crate) fn fraction(z: &Gaussian, denominator: &Int) -> GaussRat {
+    let part = |x: &Int| Rat::from_parts_signed(x.clone(), denominator.clone());
+    Complex::new(part(&z.re), part(&z.im))
+}
+
+pub(crate) fn from_num(x: &BigRational) -> Rat {
+    let int = |n: &BigInt| Int::from_le_bytes(&n.to_signed_bytes_le());
+    Rat::from_parts_signed(int(x.numer()), int(x.denom()))
+}
+
+pub(crate) fn to_num(x: &Rat) -> BigRational {
+    let int = |n: &Int| BigInt::from_signed_bytes_le(&n.to_le_bytes());
+    BigRational::new_raw(int(x.numerator()), int(x.denominator().as_ibig()))
+}
+
+pub(crate) fn complex_from_num(z: &Complex<BigRational>) -> GaussRat {
+    Complex::new(from_num(&z.re), from_num(&z.im))
+}
+
+pub(crate) fn complex_to_num(z: &GaussRat) -> Complex<BigRational> {
+    Complex::new(to_num(&z.re), to_num(&z.im))
+}
+
+/// `z` as the expression reader takes it, such as `1/2-3i`.
+pub(crate) fn complex_text(z: &GaussRat) -> String {
+    let size = z.im.abs();
+    let imaginary = match () {
+        () if size.is_one() => "i".to_owned(),
+        () if size.is_int() => format!("{size}i"),
+        () => format!("{size}*i"),
+    };
+    match (z.re.is_zero(), sign(&z.im)) {
+        (_, 0) => z.re.to_string(),
+        (true, 1) => imaginary,
+        (true, _) => format!("-{imaginary}"),
+        (false, 1) => format!("{}+{imaginary}", z.re),
+        (false, _) => format!("{}-{imaginary}", z.re),
+    }
+}

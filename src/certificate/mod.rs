@@ -1,0 +1,74 @@
+//! The certificate format: plain data and its JSON. `docs/format.md` is the specification.
+
+mod claim;
+mod layout;
+pub(crate) mod spelling;
+pub(crate) mod witness;
+
+use serde::{Deserialize, Serialize};
+
+pub use claim::Relation;
+pub(crate) use claim::{Claim, ClaimedRoot};
+pub(crate) use witness::Witness;
+
+use crate::algebra::{GaussRat, Poly};
+use crate::error::{Error, ErrorKind, Result};
+use crate::polynomial::Polynomial;
+use crate::region::{Region, Shape};
+
+/// A statement about a polynomial's roots, with the witness that a checker needs.
+///
+/// It serializes to the JSON that `docs/format.md` specifies. Reading one checks it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(transparent)]
+pub struct Certificate(pub(crate) Contents);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Contents {
+    format: Format,
+    #[serde(with = "spelling")]
+    pub polynomial: Poly<GaussRat>,
+    pub region: Shape,
+    pub claim: Claim,
+    pub witness: Witness,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+enum Format {
+    #[serde(rename = "rootcert/1")]
+    One,
+}
+
+impl Certificate {
+    pub(crate) fn new(p: &Polynomial, region: &Region, claim: Claim, witness: Witness) -> Self {
+        let (polynomial, region) = (p.0.clone(), region.0.clone());
+        Certificate(Contents { format: Format::One, polynomial, region, claim, witness })
+    }
+
+    /// Reads text that the checker has accepted.
+    pub(crate) fn from_checked_json(text: &str) -> Result<Certificate> {
+        serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map(Certificate)
+            .map_err(|error| Error::new(ErrorKind::InvalidCertificate, error.to_string()))
+    }
+
+    /// The certificate as a file holds it. The same input gives the same text on every machine.
+    pub fn to_json(&self) -> String {
+        let mut bytes = Vec::new();
+        let mut writer =
+            serde_json::Serializer::with_formatter(&mut bytes, layout::Layout::default());
+        self.serialize(&mut writer).expect("plain data can be written to memory");
+        bytes.push(b'\n');
+        String::from_utf8(bytes).expect("JSON is UTF-8")
+    }
+
+    /// The polynomial that the statement is about.
+    pub fn polynomial(&self) -> Polynomial {
+        Polynomial(self.0.polynomial.clone())
+    }
+
+    /// The region that the statement is about.
+    pub fn region(&self) -> Region {
+        Region(self.0.region.clone())
+    }
+}

@@ -1,0 +1,76 @@
+//! The border of a complex region, as points and open edges.
+
+use num_complex::Complex;
+use num_traits::{One, Zero};
+
+use crate::algebra::number::{cleared, common_denominator};
+use crate::algebra::{GaussPoly, GaussRat, Rat};
+use crate::region::{Shape, Span};
+
+pub(crate) struct Border {
+    pub points: Vec<GaussRat>,
+    /// Each has the inside on its left.
+    pub edges: Vec<Edge>,
+}
+
+/// The points (a + b t) / (c + d t) for t in `span`.
+pub(crate) struct Edge {
+    map: [GaussRat; 4],
+    pub span: Span,
+}
+
+impl Edge {
+    fn straight(from: &GaussRat, to: &GaussRat, span: Span) -> Edge {
+        Edge { map: [from.clone(), to - from, One::one(), Zero::zero()], span }
+    }
+
+    fn segment(from: &GaussRat, to: &GaussRat) -> Edge {
+        Edge::straight(from, to, Span { from: Some(Rat::ZERO), to: Some(Rat::ONE) })
+    }
+
+    /// The primitive polynomial in t that is a positive multiple of (c + d t)ⁿ times `s` on the edge.
+    pub fn image(&self, s: &GaussPoly) -> GaussPoly {
+        let multiple = common_denominator(&self.map);
+        let [a, b, c, d] = self.map.each_ref().map(|z| cleared(z, &multiple));
+        s.moebius([&a, &b], [&c, &d]).primitive()
+    }
+}
+
+impl Shape {
+    /// Empty for the plane and for intervals.
+    pub fn border(&self) -> Border {
+        let (points, edges) = match self {
+            Shape::Interval(_) | Shape::Plane => (vec![], vec![]),
+            Shape::HalfPlane { from, to } => (vec![], vec![Edge::straight(from, to, Span::LINE)]),
+            Shape::Disc { centre, radius } if radius.is_zero() => (vec![centre.clone()], vec![]),
+            Shape::Disc { centre, radius } => {
+                // C + R(1 + it)/(1 - it) reaches C - R only as t goes to infinity.
+                let (i, west) = (GaussRat::i(), centre - radius);
+                let map = [centre + radius, -(&i * &west), One::one(), -i];
+                (vec![west], vec![Edge { map, span: Span::LINE }])
+            }
+            Shape::Rectangle { lower_left: a, upper_right: b } if a == b => {
+                (vec![a.clone()], vec![])
+            }
+            Shape::Rectangle { lower_left: a, upper_right: b } if !self.has_area() => {
+                (vec![a.clone(), b.clone()], vec![Edge::segment(a, b)])
+            }
+            Shape::Rectangle { lower_left: a, upper_right: b } => {
+                let corners = [(a, a), (b, a), (b, b), (a, b)]
+                    .map(|(x, y)| Complex::new(x.re.clone(), y.im.clone()));
+                let edges = (0..4).map(|k| Edge::segment(&corners[k], &corners[(k + 1) % 4]));
+                (corners.to_vec(), edges.collect())
+            }
+        };
+        Border { points, edges }
+    }
+
+    pub fn has_area(&self) -> bool {
+        match self {
+            Shape::Interval(_) => false,
+            Shape::HalfPlane { .. } | Shape::Plane => true,
+            Shape::Disc { radius, .. } => !radius.is_zero(),
+            Shape::Rectangle { lower_left: a, upper_right: b } => a.re < b.re && a.im < b.im,
+        }
+    }
+}
