@@ -1,25 +1,80 @@
-//! Yun's square-free factorisation.
+//! Yun's square-free factorisation, run modulo primes.
 
-use super::gcd::{exact_quotient, gaussian_gcd, normalised};
+use num_traits::One;
+
+use super::gcd::normalised;
+use super::modular::{Factors, Field, Image, lift};
 use super::poly::GaussPoly;
 
 /// The square-free, pairwise coprime factors of `p ≠ 0` with their exponents, in rising order of
 /// exponent. Each factor is normalised and not constant, and is real if `p` is.
+///
+/// A square-free `p` costs one greatest common divisor modulo one prime.
 pub(crate) fn square_free(p: &GaussPoly) -> Vec<(GaussPoly, usize)> {
-    // Scaling by the divisor's leading coefficient keeps both quotients integral.
-    let divide = |p: &GaussPoly, by: &GaussPoly| exact_quotient(&p.scaled(&by.leading()), by);
-    let (mut b, mut d) = (p.clone(), p.derivative());
-    let mut factors = Vec::new();
-    for exponent in 0.. {
-        if b.degree() == 0 {
-            break;
-        }
-        let a = gaussian_gcd(&b, &d);
-        b = divide(&b, &a);
-        d = &divide(&d, &a) - &b.derivative();
-        if exponent > 0 && a.degree() > 0 {
-            factors.push((normalised(&a), exponent));
+    if p.degree() == 0 {
+        return Vec::new();
+    }
+    let p = normalised(p);
+    // The factors are square-free and coprime because their images are. Only the product is in doubt.
+    let verify = |factors: Vec<GaussPoly>| {
+        let proper = factors.iter().zip(1..).filter(|(f, _)| f.degree() > 0);
+        let factors: Vec<_> = proper.map(|(f, exponent)| (normalised(f), exponent)).collect();
+        let one = GaussPoly::constant(One::one());
+        let product = factors.iter().fold(one, |product, (f, e)| &product * &power(f, *e));
+        (normalised(&product) == p).then_some(factors)
+    };
+    let factors = lift([&p], |field, [image]| yun(field, image), verify);
+    factors.unwrap_or_else(|| vec![(p, 1)])
+}
+
+/// Factor k has the roots of multiplicity k + 1. The prime exceeds the degree.
+fn yun(field: Field, mut p: Image) -> Factors {
+    let mut derivative = field.derivative(&p);
+    let mut common = field.gcd(p.clone(), derivative.clone());
+    let (common_degree, mut factors) = (common.len() - 1, Vec::new());
+    while common_degree > 0 && p.len() > common.len() {
+        p = field.divide(&mut p, &common);
+        derivative =
+            field.difference(field.divide(&mut derivative, &common), &field.derivative(&p));
+        common = field.gcd(p.clone(), derivative.clone());
+        factors.push(common.clone());
+    }
+    Factors { common_degree, factors }
+}
+
+fn power(f: &GaussPoly, exponent: usize) -> GaussPoly {
+    (0..exponent.ilog2()).rfold(f.clone(), |power, bit| {
+        let square = &power * &power;
+        if exponent >> bit & 1 == 1 { &square * f } else { square }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Gaussian, Int};
+
+    #[test]
+    fn recovers_planted_multiplicities() {
+        let mut random = fastrand::Rng::with_seed(9);
+        let primes: Int = Field::all().take(2).map(|field| Int::from(field.prime())).product();
+        for round in 0..300 {
+            let mut expected = vec![GaussPoly::constant(One::one()); 6];
+            let lead = [Int::ONE, Int::from(6), primes.clone()][round % 3].clone();
+            // Roots that differ by a multiple of the first primes coincide modulo them.
+            let spacing = if random.bool() { primes.clone() } else { Int::from(random.u128(1..)) };
+            for k in 0..random.i32(1..8) {
+                let im = if round % 2 == 0 { 0 } else { random.i8(-1..=1) };
+                let root = Gaussian::new(&spacing * (k - 3) + 1, im.into());
+                let factor = GaussPoly::new(vec![root, lead.clone().into()]);
+                let slot = &mut expected[random.usize(..6)];
+                *slot = &*slot * &factor;
+            }
+            let proper = expected.iter().zip(1..).filter(|(f, _)| f.degree() > 0);
+            let expected: Vec<_> = proper.map(|(f, e)| (normalised(f), e)).collect();
+            let copies = expected.iter().flat_map(|(f, e)| std::iter::repeat_n(f, *e));
+            let p = copies.fold(GaussPoly::constant(Int::from(-4).into()), |p, f| &p * f);
+            assert_eq!(square_free(&p), expected);
         }
     }
-    factors
 }

@@ -1,0 +1,296 @@
+//! The search on one side of the pivot: bisection, sampling and Newton's step.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use dashu_base::BitTest;
+
+use super::piece::{Piece, joined_if_exact};
+use super::{join_if, overlap};
+use crate::algebra::bernstein::{Bernstein, Cell, Sampler};
+use crate::algebra::evaluate::{self, dyadic, shifted};
+use crate::algebra::{Int, IntPoly, Rat};
+use crate::real::signs::variations;
+use crate::region::Span;
+
+/// The bits that are kept below the values at a cell's ends, at the least.
+const MARGIN: isize = 96;
+/// Newton's step is tried each time that this many halvings in a row have kept the bound.
+const STREAK: usize = 3;
+/// A step that saves fewer halvings than this is not worth a new expansion.
+const LEAST_ZOOM: usize = 6;
+
+/// A map from t in (0, 1) to the positive x below the pivot, or to those above it.
+pub(super) struct Chart<'a> {
+    q: &'a IntPoly,
+    /// The points of interest. Cells that miss them are dropped.
+    wanted: &'a Span,
+    /// q below the pivot, where x = 2^`scale`·t. Its reversal above, where 1/x = 2^`scale`·t.
+    local: &'a IntPoly,
+    scale: isize,
+    inverted: bool,
+    made: AtomicUsize,
+    done: AtomicUsize,
+}
+
+/// A cell with the polynomial on it.
+struct Node {
+    cell: Cell,
+    b: Bernstein,
+    /// Whether each end is a root. Its coefficient is then exactly 0, and the next one is not.
+    root_at: [bool; 2],
+}
+
+impl Node {
+    /// The first and the last coefficient that are not 0.
+    fn ends(&self) -> [usize; 2] {
+        [usize::from(self.root_at[0]), self.b.degree() - usize::from(self.root_at[1])]
+    }
+
+    fn end_signs(&self) -> [i8; 2] {
+        self.ends().map(|i| self.b.sign(i))
+    }
+
+    fn end_sizes(&self) -> [isize; 2] {
+        self.ends().map(|i| self.b.size(i))
+    }
+
+    fn is_clear(&self) -> bool {
+        !self.end_signs().contains(&0)
+    }
+
+    /// The least and the most that the Descartes bound can be, for a node that is clear.
+    fn bounds(&self) -> (usize, usize) {
+        let [first, last] = self.ends();
+        self.b.variations(first, last)
+    }
+
+    /// Drops places that the values on the cell are unlikely to need.
+    fn trim(&mut self) {
+        let [first, last] = self.end_sizes();
+        let smallest = first.min(last);
+        self.b.round_to(smallest - (self.b.largest() - smallest) / 4 - MARGIN / 2);
+    }
+}
+
+impl<'a> Chart<'a> {
+    /// The pieces below 2^`pivot`, which is a root or not. q(0) must not be 0.
+    pub fn below(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Vec<Piece> {
+        Chart::new(q, wanted, q, pivot, false).search(is_root)
+    }
+
+    /// The pieces above 2^`pivot`.
+    pub fn above(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Vec<Piece> {
+        let reversal = IntPoly::new(q.coefficients().iter().rev().cloned().collect());
+        Chart::new(q, wanted, &reversal, -pivot, true).search(is_root)
+    }
+
+    fn new(
+        q: &'a IntPoly,
+        wanted: &'a Span,
+        local: &'a IntPoly,
+        scale: isize,
+        inverted: bool,
+    ) -> Self {
+        Chart { q, wanted, local, scale, inverted, made: 0.into(), done: 0.into() }
+    }
+
+    fn search(&self, pivot_is_root: bool) -> Vec<Piece> {
+        if !overlap(&self.span(&Cell::UNIT), self.wanted) {
+            return Vec::new();
+        }
+        let b = Bernstein::rough(self.local, self.scale);
+        let mut node = Node { cell: Cell::UNIT, b, root_at: [false, pivot_is_root] };
+        let mut bits = 0;
+        while !node.is_clear() {
+            self.sharpen(&mut node, &mut bits);
+        }
+        self.solve(node, usize::MAX, 0)
+    }
+
+    /// The argument of `local` at t = `numerator`/2^`depth`.
+    fn argument(&self, numerator: Int, depth: usize) -> Rat {
+        dyadic(numerator, self.scale - depth as isize)
+    }
+
+    /// The x at t = `numerator`/2^`depth`. `None` is infinity.
+    fn point(&self, numerator: Int, depth: usize) -> Option<Rat> {
+        let y = self.argument(numerator, depth);
+        if self.inverted { (!y.is_zero()).then(|| Rat::ONE / y) } else { Some(y) }
+    }
+
+    /// From the order of t to the order of x.
+    fn ordered<T>(&self, [first, second]: [T; 2]) -> [T; 2] {
+        if self.inverted { [second, first] } else { [first, second] }
+    }
+
+    fn span(&self, cell: &Cell) -> Span {
+        let [from, to] = self.ordered([0u8, 2].map(|k| self.point(&cell.start + k, cell.depth)));
+        Span { from, to }
+    }
+
+    /// Expands the node afresh, with at least twice the `bits` that were last used for it.
+    fn sharpen(&self, node: &mut Node, bits: &mut isize) {
+        let largest = node.b.largest();
+        // Where doubles fail at once, the cancellation is commonly a bit or two for each degree.
+        let degree = if node.cell.depth == 1 { self.q.degree() as isize } else { 0 };
+        *bits = (2 * (*bits).max(largest - node.b.unit()).max(MARGIN)).max(degree + degree / 2);
+        node.b = Bernstein::expand(self.local, self.scale, &node.cell, largest - *bits);
+    }
+
+    /// The pieces that cover the wanted part of a clear node, from left to right.
+    fn solve(&self, node: Node, parent_bound: usize, streak: usize) -> Vec<Piece> {
+        let span = self.span(&node.cell);
+        if !overlap(&span, self.wanted) {
+            return Vec::new();
+        }
+        let (_, bound) = node.bounds();
+        let [first_sign, last_sign] = self.ordered(node.end_signs());
+        if bound <= 1 {
+            return vec![Piece::plain(span, first_sign, last_sign)];
+        }
+        if let Some(runs) = self.sample(&node, bound) {
+            return vec![Piece { span, first_sign, runs }];
+        }
+        let streak = if bound == parent_bound { streak + 1 } else { 0 };
+        let cluster =
+            if streak > 0 && streak % STREAK == 0 { self.zoom(&node, bound) } else { None };
+        let Some(mut inner) = cluster else {
+            return joined_if_exact(self.bisect(node, bound, streak), bound, self.q);
+        };
+        drop(node);
+        while let Some(closer) = self.zoom(&inner, bound) {
+            inner = closer;
+        }
+        // The inner cell has the whole bound, which leaves 0 for what lies on either side of it.
+        let Span { from, to } = self.span(&inner.cell);
+        let side = |from, to, sign| {
+            let span = Span { from, to };
+            (!span.is_empty() && overlap(&span, self.wanted))
+                .then(|| Piece::plain(span, sign, sign))
+        };
+        let right = to.and_then(|to| side(Some(to), span.to, last_sign));
+        let left = side(span.from, from, first_sign);
+        inner.trim();
+        let pieces = left.into_iter().chain(self.solve(inner, bound, 0)).chain(right);
+        joined_if_exact(pieces.collect(), bound, self.q)
+    }
+
+    fn bisect(&self, mut node: Node, bound: usize, streak: usize) -> Vec<Piece> {
+        let made = self.made.fetch_add(1, Ordering::Relaxed) + 1;
+        crate::progress::report("subdividing", self.done.load(Ordering::Relaxed), made);
+        let (mut bits, mut on_root) = (0, None);
+        let halves = loop {
+            let [left, right] = node.b.halves();
+            let middle = || self.argument(&node.cell.start + 1u8, node.cell.depth);
+            let on_root = right.sign(0) == 0
+                && *on_root.get_or_insert_with(|| evaluate::is_root(self.local, &middle()));
+            let [left_cell, right_cell] = node.cell.halves();
+            let halves = [
+                Node { cell: left_cell, b: left, root_at: [node.root_at[0], on_root] },
+                Node { cell: right_cell, b: right, root_at: [on_root, node.root_at[1]] },
+            ];
+            if halves.iter().all(Node::is_clear) {
+                break halves;
+            }
+            self.sharpen(&mut node, &mut bits);
+        };
+        let cost = node.b.cost();
+        drop(node);
+        let [left, right] = self.ordered(halves).map(|mut half| {
+            half.trim();
+            move || self.solve(half, bound, streak)
+        });
+        let (mut pieces, mut more) = join_if(cost, left, right);
+        self.done.fetch_add(1, Ordering::Relaxed);
+        pieces.append(&mut more);
+        pieces
+    }
+
+    /// Looks for `bound` sign changes on ever finer grids, and gives the plainest point of each run.
+    fn sample(&self, node: &Node, bound: usize) -> Option<Vec<Option<Rat>>> {
+        let [first, last] = node.end_sizes();
+        if node.b.largest() - first.max(last) > 60 {
+            return None;
+        }
+        let sampler = Sampler::new(&node.b, first.min(last));
+        // Points that are unlikely to be roots tell whether doubles are enough on this cell.
+        if [331, 677].iter().any(|&k| sampler.sign(k, 1009) == 0) {
+            return None;
+        }
+        let (mut signs, mut found, mut levels) = (node.end_signs().to_vec(), 0, 0);
+        while found < bound {
+            let gaps = 2 * (signs.len() - 1);
+            let sign = |k: usize| if k % 2 == 0 { signs[k / 2] } else { sampler.sign(k, gaps) };
+            signs = (0..=gaps).map(sign).collect();
+            let before = std::mem::replace(&mut found, variations(signs.iter().copied()));
+            levels += 1;
+            if gaps >= bound && 4 * found < bound - 2 || gaps >= 4 * bound && found == before {
+                return None;
+            }
+        }
+        let mut runs: Vec<Option<usize>> = vec![None];
+        let (gaps, mut current) = (signs.len() - 1, signs[0]);
+        for (k, &sign) in signs.iter().enumerate().skip(1).filter(|(_, sign)| **sign != 0) {
+            if std::mem::replace(&mut current, sign) != sign {
+                runs.push(None);
+            }
+            let best = runs.last_mut()?;
+            if k < gaps && best.is_none_or(|best| k.trailing_zeros() > best.trailing_zeros()) {
+                *best = Some(k);
+            }
+        }
+        if self.inverted {
+            runs.reverse();
+        }
+        let Cell { start, depth } = &node.cell;
+        let point = |k| self.point((start << (levels - 1)) + k, depth + levels - 1);
+        Some(runs.into_iter().map(|k| k.and_then(point)).collect())
+    }
+
+    /// A much smaller cell that provably has the node's whole `bound`, if Newton's step finds one.
+    fn zoom(&self, node: &Node, bound: usize) -> Option<Node> {
+        let (n, Cell { start, depth }) = (node.b.degree(), &node.cell);
+        let sizes = [0, n].map(|i| node.b.size(i));
+        let from_right = sizes[1] > sizes[0];
+        let size = sizes[0].max(sizes[1]);
+
+        // From afar a cluster of m roots looks like one root of multiplicity m = f′²/(f′² − f·f″).
+        let [f, b1, b2] = [0, 1, 2].map(|i| node.b.coefficient(if from_right { n - i } else { i }));
+        let (slope, bend) = ((&b1 - &f) * n, (b2 - &b1 * 2u8 + &f) * n * (n - 1));
+        let square = &slope * &slope;
+        let excess = &square - &f * bend;
+        if excess <= Int::ZERO || slope.is_zero() {
+            return None;
+        }
+        let m = isize::try_from((square * 2u8 / excess + 1u8) / 2u8).ok().filter(|&m| m >= 2)?;
+        let reach = usize::try_from(size - node.b.noise()).ok()?.min(depth + 16);
+        let width = Int::from(2) << reach;
+        let step = (-f * m * &width / slope).clamp(Int::ZERO, width.clone());
+        let centre = if from_right { width - step } else { step };
+
+        // The value at the centre tells how far the roots lie from it.
+        let noise = evaluate::noise(self.local);
+        let unit = size - m.min(n as isize) * reach as isize - noise as isize;
+        let argument = self.argument((start << reach) + &centre, depth + reach);
+        let value = unit + evaluate::estimate(self.local, &argument, unit).bit_len() as isize;
+        let mut zoom = usize::try_from((size - value) / m - 3).ok()?.min(reach);
+        while zoom >= LEAST_ZOOM {
+            let last = (Int::from(2) << zoom) - 2u8;
+            let nearest = (shifted(&centre, zoom as isize - reach as isize + 1) + 1u8) >> 1;
+            let offset = (nearest - Int::ONE).clamp(Int::ZERO, last.clone());
+            let shared = [offset.is_zero(), offset == last];
+            let cell = Cell { start: (start << zoom) + offset, depth: depth + zoom };
+            let at_shared = node.end_sizes().into_iter().zip(shared).filter(|(_, shared)| *shared);
+            let smallest = at_shared.fold(size - m * zoom as isize, |low, (end, _)| low.min(end));
+            let unit = smallest - cell.depth as isize - MARGIN;
+            let b = Bernstein::expand(self.local, self.scale, &cell, unit);
+            let inner =
+                Node { cell, b, root_at: [0, 1].map(|end| shared[end] && node.root_at[end]) };
+            if inner.is_clear() && inner.bounds().0 >= bound {
+                return Some(inner);
+            }
+            zoom /= 2;
+        }
+        None
+    }
+}

@@ -1,0 +1,162 @@
+//! Counting by subdivision and Descartes' rule. `docs/real-roots.md` has the outline.
+
+mod chart;
+mod piece;
+
+use dashu_base::BitTest;
+
+use self::chart::Chart;
+use self::piece::{Piece, joined_if_exact, mirrored, roots};
+use super::descartes;
+use super::signs::{alternated, variations};
+use crate::algebra::evaluate::{self, dyadic};
+use crate::algebra::{Int, IntPoly, Rat, number};
+use crate::certificate::witness::Subdivision;
+use crate::region::Span;
+
+/// Work of fewer nanoseconds than this is not worth waking a thread for.
+const THREAD_COST: usize = 100_000;
+/// Up to this degree, exact Descartes tests are cheap enough to spend on a smaller witness.
+const SMALL_DEGREE: usize = 64;
+
+/// Counts the roots of the square-free `q` in a span that is not empty.
+pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
+    let mut pieces = pieces(q, span);
+    if q.degree() <= SMALL_DEGREE {
+        pieces = fewer(pieces, q);
+    }
+    let cuts = pieces[1..].iter().filter_map(|piece| piece.span.from.clone()).collect();
+    let inner =
+        |piece: &Piece| piece.runs[..piece.roots()].iter().skip(1).flatten().cloned().collect();
+    (roots(&pieces), Subdivision { cuts, samples: pieces.iter().map(inner).collect() })
+}
+
+/// Cuts a span that is not empty into pieces for the square-free `q`.
+fn pieces(q: &IntPoly, span: &Span) -> Vec<Piece> {
+    let mut pieces = cover(q, span);
+    if let Some(a) = span.from.as_ref().filter(|a| pieces[0].span.contains(a)) {
+        pieces[0] = pieces[0].clone().right_of(a, evaluate::sign(q, a));
+    }
+    let last = pieces.len() - 1;
+    if let Some(b) = span.to.as_ref().filter(|b| pieces[last].span.contains(b)) {
+        pieces[last] =
+            pieces[last].clone().mirrored().right_of(&-b, evaluate::sign(q, b)).mirrored();
+    }
+    pieces
+}
+
+/// Pieces that cover the span. The outer ones may reach beyond it.
+fn cover(q: &IntPoly, span: &Span) -> Vec<Piece> {
+    let terms = q.coefficients().iter().enumerate();
+    let reflection =
+        IntPoly::new(terms.map(|(j, c)| if j % 2 == 0 { c.clone() } else { -c }).collect());
+    let is_even_or_odd = q.coefficients().iter().rev().skip(1).step_by(2).all(Int::is_zero);
+    let (left, right) = if is_even_or_odd && mirrored(span) == *span {
+        let right = positive(q, span);
+        let mut left = right.clone();
+        left.iter_mut()
+            .for_each(|piece| piece.first_sign = alternated(piece.first_sign, q.degree()));
+        (left, right)
+    } else {
+        let cost = q.degree().saturating_mul(q.degree());
+        join_if(cost / 4, || positive(&reflection, &mirrored(span)), || positive(q, span))
+    };
+    let pieces = left.into_iter().rev().map(Piece::mirrored).chain(right).collect();
+    let bound =
+        rule_of_signs(&reflection) + usize::from(q.coefficients()[0].is_zero()) + rule_of_signs(q);
+    // The bound of the whole line says nothing about a part of it that holds 0.
+    if *span == Span::LINE { joined_if_exact(pieces, bound, q) } else { pieces }
+}
+
+fn rule_of_signs(q: &IntPoly) -> usize {
+    variations(q.coefficients().iter().map(number::sign))
+}
+
+/// Pieces that cover the positive part of `wanted`.
+fn positive(q: &IntPoly, wanted: &Span) -> Vec<Piece> {
+    let half_line = Span { from: Some(Rat::ZERO), to: None };
+    if !overlap(&half_line, wanted) {
+        return Vec::new();
+    }
+    // A factor x does not raise the Descartes bound of any piece here.
+    if q.coefficients()[0].is_zero() {
+        return positive(&IntPoly::new(q.coefficients()[1..].to_vec()), wanted);
+    }
+    let (bound, last_sign) = (rule_of_signs(q), number::sign(&q.leading()));
+    if bound <= 1 {
+        return vec![Piece::plain(half_line, alternated(last_sign, bound), last_sign)];
+    }
+    let exponent = pivot(q);
+    let pivot = dyadic(Int::ONE, exponent);
+    let is_root = evaluate::is_root(q, &pivot);
+    let mut pieces = Chart::below(q, wanted, exponent, is_root);
+    let above = Span { from: Some(pivot), to: None };
+    match pieces.last() {
+        _ if !overlap(&above, wanted) => {}
+        Some(below) if roots(&pieces) + usize::from(is_root) + 1 >= bound => {
+            let first_sign = alternated(below.last_sign(), is_root.into());
+            pieces.push(Piece::plain(above, first_sign, last_sign));
+        }
+        _ => pieces.extend(Chart::above(q, wanted, exponent, is_root)),
+    }
+    joined_if_exact(pieces, bound, q)
+}
+
+/// The least e at which the largest term of q(x) grows like x^(3n/4) from 2^e to 2^(e+1).
+///
+/// Beyond 2^e the reversal of q varies far less than q does, and so needs fewer places.
+fn pivot(q: &IntPoly) -> isize {
+    let terms = (0..).zip(q.coefficients()).filter(|(_, c)| !c.is_zero());
+    let terms: Vec<(isize, isize)> = terms.map(|(j, c)| (j, c.bit_len() as isize)).collect();
+    let largest = |e: isize| terms.iter().map(|(j, bits)| bits + j * e).max().unwrap_or(0);
+    let (mut low, mut high) = (-largest(0) - 1, largest(0));
+    while high - low > 1 {
+        let e = low.midpoint(high);
+        if 4 * (largest(e + 1) - largest(e)) >= 3 * q.degree() as isize {
+            high = e;
+        } else {
+            low = e;
+        }
+    }
+    high
+}
+
+/// Joins each piece to those before it where the exact Descartes test allows. A prover pays for
+/// every piece.
+fn fewer(pieces: Vec<Piece>, q: &IntPoly) -> Vec<Piece> {
+    let is_short = |x: &Rat| piece::length(x) <= 128;
+    let mut kept: Vec<Piece> = Vec::new();
+    for piece in pieces {
+        kept.push(piece);
+        while let [.., left, right] = &kept[..] {
+            let union = Span { from: left.span.from.clone(), to: right.span.to.clone() };
+            let first = kept.len() - 2;
+            let cheap = union.from.iter().chain(&union.to).all(is_short);
+            if !cheap || descartes::bound(q, &union) > roots(&kept[first..]) {
+                break;
+            }
+            let joined = kept.drain(first..).reduce(|left, right| left.join(right, q));
+            kept.extend(joined);
+        }
+    }
+    kept
+}
+
+fn overlap(one: &Span, other: &Span) -> bool {
+    let before = |a: &Span, b: &Span| {
+        a.to.as_ref().zip(b.from.as_ref()).is_some_and(|(to, from)| to <= from)
+    };
+    !before(one, other) && !before(other, one)
+}
+
+/// Runs two jobs, side by side if each is expected to take `cost` nanoseconds and that is long.
+fn join_if<T: Send>(
+    cost: usize,
+    one: impl FnOnce() -> T + Send,
+    other: impl FnOnce() -> T + Send,
+) -> (T, T) {
+    if cost < THREAD_COST { (one(), other()) } else { rayon::join(one, other) }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,120 @@
+//! Pieces of the line whose roots are known, and how neighbours are joined and ends cut off.
+
+use dashu_base::BitTest;
+
+use crate::algebra::evaluate::{self, dyadic};
+use crate::algebra::{Int, IntPoly, Rat};
+use crate::real::signs::alternated;
+use crate::region::Span;
+
+/// An open interval on which the Descartes bound of a square-free polynomial equals the number of
+/// its roots. The bound is subadditive, so a part of any piece but the whole line is a piece too.
+#[derive(Clone, Debug)]
+pub(super) struct Piece {
+    pub span: Span,
+    /// The sign just right of the left end.
+    pub first_sign: i8,
+    /// The roots cut the piece into *runs* of one sign. Here is a point in each, which only the
+    /// first and the last run may lack.
+    pub runs: Vec<Option<Rat>>,
+}
+
+impl Piece {
+    /// A piece with the given signs at its ends and at most one root.
+    pub fn plain(span: Span, first_sign: i8, last_sign: i8) -> Self {
+        Self { span, first_sign, runs: vec![None; 1 + usize::from(first_sign != last_sign)] }
+    }
+
+    pub fn roots(&self) -> usize {
+        self.runs.len() - 1
+    }
+
+    pub fn last_sign(&self) -> i8 {
+        alternated(self.first_sign, self.roots())
+    }
+
+    /// Whether the cut between this piece and the next is a root.
+    pub fn has_root_before(&self, next: &Piece) -> bool {
+        self.last_sign() != next.first_sign
+    }
+
+    /// The piece of q(−x) that matches this piece of q(x).
+    pub fn mirrored(self) -> Self {
+        let (span, first_sign) = (mirrored(&self.span), self.last_sign());
+        let runs = self.runs.into_iter().rev().map(|point| point.map(|x| -x)).collect();
+        Self { span, first_sign, runs }
+    }
+
+    /// The part right of `a`, which lies in the piece and where the polynomial has sign `sign`.
+    pub fn right_of(mut self, a: &Rat, sign: i8) -> Self {
+        let passed = self.runs.iter().rposition(|point| point.as_ref().is_some_and(|x| x <= a));
+        let mut run = passed.unwrap_or(0);
+        // At most one root lies between that run's point and the next, and the sign tells the side.
+        run += usize::from(sign != alternated(self.first_sign, run));
+        self.runs.drain(..run);
+        self.runs[0] = None;
+        self.first_sign = alternated(self.first_sign, run);
+        self.span.from = Some(a.clone());
+        self
+    }
+
+    /// Joins the next piece on. The Descartes bound on the union must be its number of roots.
+    pub fn join(mut self, mut next: Piece, q: &IntPoly) -> Self {
+        let cut = next.span.from.clone().expect("a piece that follows another has a left end");
+        if self.has_root_before(&next) {
+            let (last, left_sign) = (self.roots(), self.last_sign());
+            if self.runs[last].is_none() {
+                let beyond = self.runs.iter().flatten().next_back().or(self.span.from.as_ref());
+                self.runs[last] = Some(beside(q, &cut, beyond, -1, left_sign));
+            }
+            if next.runs[0].is_none() {
+                let beyond = next.runs.iter().flatten().next().or(next.span.to.as_ref());
+                next.runs[0] = Some(beside(q, &cut, beyond, 1, next.first_sign));
+            }
+        } else {
+            let points = [self.runs.pop().flatten(), Some(cut), next.runs[0].take()];
+            next.runs[0] = points.into_iter().flatten().min_by_key(length);
+        }
+        self.runs.append(&mut next.runs);
+        self.span.to = next.span.to;
+        self
+    }
+}
+
+pub(super) fn mirrored(span: &Span) -> Span {
+    let negated = |end: &Option<Rat>| end.as_ref().map(|x| -x);
+    Span { from: negated(&span.to), to: negated(&span.from) }
+}
+
+/// The roots in adjacent pieces and on the cuts between them.
+pub(super) fn roots(pieces: &[Piece]) -> usize {
+    let on_cuts = pieces.windows(2).filter(|pair| pair[0].has_root_before(&pair[1])).count();
+    on_cuts + pieces.iter().map(Piece::roots).sum::<usize>()
+}
+
+/// Makes adjacent pieces one if their roots reach `bound`, a Descartes bound around them all.
+pub(super) fn joined_if_exact(pieces: Vec<Piece>, bound: usize, q: &IntPoly) -> Vec<Piece> {
+    if roots(&pieces) < bound {
+        return pieces;
+    }
+    Vec::from_iter(pieces.into_iter().reduce(|piece, next| piece.join(next, q)))
+}
+
+/// The bits that a number takes in a certificate.
+pub(super) fn length(x: &Rat) -> usize {
+    x.numerator().bit_len() + x.denominator().bit_len()
+}
+
+/// A point in the run of sign `sign` that lies on one `side` of `root`. At most one more root comes
+/// before `beyond`, so any point up to there with that sign will do.
+fn beside(q: &IntPoly, root: &Rat, beyond: Option<&Rat>, side: i8, sign: i8) -> Rat {
+    let room = beyond.map_or(Rat::from(2), |x| (x - root) * Rat::from(side));
+    let (mut exponent, mut stride) = (libm::floor(evaluate::log2(&room) - 0.5) as isize, 1);
+    loop {
+        let point = root + dyadic(Int::from(side), exponent);
+        if evaluate::sign(q, &point) == sign {
+            return point;
+        }
+        (exponent, stride) = (exponent - stride, 2 * stride);
+    }
+}
