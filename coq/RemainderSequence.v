@@ -1,8 +1,8 @@
 (** Signed remainder sequences over the integers, and the [remainder-sequence]
     and [gcd-chain] witnesses.
 
-    Long numerals are slow to parse, so a witness only outlines each term and
-    the checker rebuilds it, by Collins's subresultant algorithm. The terms are
+    Long numerals are slow to parse, so a witness only outlines each step and
+    the checker rebuilds the terms, by Collins's subresultant algorithm. They are
     those of the certificate up to positive factors. The algorithm's divisors
     only keep the numbers short: [reduce] tests each division, and no proof
     depends on them. *)
@@ -15,10 +15,12 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-(** The degree and the leading sign of each new term: (0, 0) for a zero term. *)
+(** The length and the leading sign of each step's quotient: (0, 0) if it is 0. *)
 Definition steps := seq (nat * int).
 
-Definition outline (p : zpoly) : nat * int := ((psize p).-1, zsign (plead p)).
+Definition outline (p q : zpoly) : nat * int :=
+  if (psize p < psize q)%N then (0%N, 0)
+  else ((psize p - psize q).+1, zsign (plead p) * zsign (plead q)).
 
 (** Cancels the top [k] coefficients of [p] with a [q] of degree [n] and leading
     coefficient [c]. *)
@@ -43,7 +45,7 @@ Fixpoint remainders (w : steps) (g h : bigZ) (p q : zpoly) : option (seq zpoly) 
     let r := next_term (g * zpow h gap) p q in
     let g := if (psize p < psize q)%N then g else BigZ.abs (plead q) in
     let h := if gap is k.+1 then (zpow g gap / zpow h k)%bigZ else h in
-    if step == outline r then omap (cons r) (remainders w g h q r) else None
+    if step == outline p q then omap (cons r) (remainders w g h q r) else None
   | _, _ => None
   end.
 
