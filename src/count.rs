@@ -9,6 +9,7 @@ use crate::certificate::{Certificate, Claim, Witness};
 use crate::complex::EdgeMethod;
 use crate::complex::cauchy_index::{cauchy_index, change_of_variable};
 use crate::complex::collins_krandick::collins_krandick;
+use crate::complex::inclusion::inclusion;
 use crate::error::{Error, Result};
 use crate::interval::on_interval;
 use crate::method::Method;
@@ -194,6 +195,7 @@ fn run(method: Method, s: &GaussPoly, shape: &Shape, distinct: bool) -> (Tally, 
         Shape::Plane if !distinct => {
             (Tally { inside: s.degree(), ..Tally::default() }, RegionWitness::Degree)
         }
+        _ if method == Method::Inclusion || *shape == Shape::Plane => inclusion(s, shape),
         _ => cauchy_index(s, shape, distinct, on_edges),
     }
 }

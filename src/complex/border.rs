@@ -28,6 +28,14 @@ impl Edge {
         Edge::straight(from, to, Span { from: Some(Rat::ZERO), to: Some(Rat::ONE) })
     }
 
+    /// The real part of the t that the map takes to `z`, if there is one.
+    pub fn parameter(&self, z: &GaussRat) -> Option<Rat> {
+        let [a, b, c, d] = &self.map;
+        let (above, below) = (a - c * z, d * z - b);
+        let product = &above.re * &below.re + &above.im * &below.im;
+        (!below.is_zero()).then(|| product / below.norm_sqr())
+    }
+
     /// The primitive polynomial in t that is a positive multiple of (c + d t)ⁿ times `s` on the edge.
     pub fn image(&self, s: &GaussPoly) -> GaussPoly {
         let multiple = common_denominator(&self.map);

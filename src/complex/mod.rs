@@ -3,6 +3,7 @@
 pub(crate) mod border;
 pub(crate) mod cauchy_index;
 pub(crate) mod collins_krandick;
+pub(crate) mod inclusion;
 
 use crate::algebra::GaussPoly;
 use crate::certificate::witness::EdgeWitness;

@@ -1,0 +1,112 @@
+//! Roots with proven error bounds, and the discs that a certificate gives for them.
+//!
+//! Everything here rests on P′(z)/P(z) = Σ 1/(z - ζ) over the roots ζ: near one root, the others
+//! contribute at most n over their distance.
+
+use num_traits::Zero;
+
+use super::accurate::Effort;
+use super::float::{Log2, log_sum, log2, size_of_int};
+use super::limbs::Evaluator;
+use super::point::Point;
+use super::separate::separate;
+use crate::algebra::GaussPoly;
+
+/// A root ζ, with n·error below a fifth of the gap.
+#[derive(Clone)]
+pub(super) struct Enclosure {
+    pub centre: Point,
+    /// A bound on |centre - ζ|.
+    pub error: Log2,
+    /// A lower bound on the distance from ζ to every other root.
+    pub gap: Log2,
+}
+
+/// Finds and refines the roots of a square-free polynomial.
+pub(super) struct Solver<'a> {
+    pub polynomial: &'a GaussPoly,
+    /// For the polynomial without its root at 0, if it has one.
+    evaluator: Evaluator<'a>,
+    degree: Log2,
+}
+
+impl<'a> Solver<'a> {
+    pub fn new(polynomial: &'a GaussPoly) -> Self {
+        let coefficients = polynomial.coefficients();
+        let evaluator = Evaluator::new(&coefficients[usize::from(coefficients[0].is_zero())..]);
+        Solver { polynomial, evaluator, degree: log2(polynomial.degree()) }
+    }
+
+    /// All roots. Those of a real polynomial are real or come in exact mirror images.
+    pub fn roots(&self) -> Vec<Enclosure> {
+        let zeros = self.polynomial.degree() - self.evaluator.degree();
+        let points = separate(&self.polynomial.coefficients()[zeros..], &self.evaluator);
+        // The n discs of radius n·reach are disjoint, and so hold one root each. The other roots
+        // then account for under a fifteenth of P′/P, which leaves this one within 15/14 reach.
+        let enclosures = points.into_iter().map(|root| Enclosure {
+            centre: root.point,
+            error: root.reach + 0.25,
+            gap: root.gap - 0.25,
+        });
+        let mut roots: Vec<Enclosure> = if self.polynomial.is_real() {
+            enclosures.flat_map(mirrored).collect()
+        } else {
+            enclosures.collect()
+        };
+        if zeros > 0 {
+            let gap = roots.iter().map(|root| root.centre.size() - 0.25).fold(2.0, f64::min);
+            roots.push(Enclosure { centre: Point::zero(), error: f64::NEG_INFINITY, gap });
+        }
+        assert_eq!(roots.len(), self.polynomial.degree(), "the roots of a real polynomial pair up");
+        roots
+    }
+
+    /// Newton's method, until the error is at most 2^`target`.
+    pub fn refine(&self, root: &mut Enclosure, target: Log2) {
+        while root.error > target {
+            let goal = (2.0 * root.error + self.degree - root.gap).max(target - 1.0);
+            let mut effort = Effort::for_bits(root.centre.size() - goal);
+            let newton = self.evaluator.newton(
+                &root.centre,
+                root.error - goal + 4.0,
+                goal - 3.0,
+                &mut effort,
+            );
+            if newton.reach == f64::NEG_INFINITY {
+                root.error = newton.reach;
+                return;
+            }
+            let unit = goal.floor() as i64 - 4;
+            root.centre = root.centre.minus(&newton.step(unit - 3)).rounded(unit);
+            // With ν = P/P′ and σ the other roots' share of 1/ν, an exact step misses by ν²σ/(1 - νσ).
+            let missed = 2.0 * newton.reach + self.degree - root.gap + 1.0;
+            root.error = log_sum(log_sum(missed, newton.error), unit as f64 + 0.25);
+        }
+    }
+
+    /// A short centre, and the exponent of a radius r ≤ 2^`room`, for a disc that passes the disc
+    /// test. It meets no such disc of another root, and its centre is within r/2n of the root.
+    ///
+    /// The other roots are then over 2r away, so |P′/P| ≥ 2n/r - n/2r, and the test holds with half
+    /// as much again to spare.
+    pub fn disc(&self, root: &mut Enclosure, room: Log2) -> (Point, i64) {
+        let radius = room.min(root.gap - 1.5).floor();
+        self.refine(root, radius - self.degree - 2.0);
+        (root.centre.rounded((radius - self.degree - 1.6).floor() as i64), radius as i64)
+    }
+}
+
+/// What a root of a real polynomial stands for: itself if it is real, both it and its mirror image
+/// if it is above the axis, and nothing if it is below.
+fn mirrored(root: Enclosure) -> impl Iterator<Item = Enclosure> {
+    let Point { mantissa, exponent, .. } = &root.centre;
+    // Near the axis, the mirror image is a root that is closer than the gap, and so the same one.
+    let pair = if size_of_int(&mantissa.im) + *exponent as f64 <= root.error + 0.5 {
+        [Some(Enclosure { centre: root.centre.real_part(), ..root }), None]
+    } else if root.centre.mantissa.im > Zero::zero() {
+        [Some(Enclosure { centre: root.centre.conj(), ..root }), Some(root)]
+    } else {
+        [None, None]
+    };
+    pair.into_iter().flatten()
+}

@@ -1,0 +1,134 @@
+//! Decides exactly which roots lie on the border.
+//!
+//! A root that seems to lie there is a suspect. Refining clears a suspect that is off the border,
+//! and sign changes of a real polynomial along an edge convict those that are on it. Every suspect
+//! meets one of the two in the end.
+
+use num_traits::{Signed, Zero};
+
+use super::enclosure::{Enclosure, Solver};
+use super::map_in_order;
+use super::outline::{Clearance, Outline};
+use crate::algebra::evaluate::{self, dyadic};
+use crate::algebra::gcd::gcd;
+use crate::algebra::{GaussPoly, Int, IntPoly, Rat};
+use crate::certificate::witness::EdgeSamples;
+use crate::complex::border::Edge;
+use crate::progress;
+use crate::region::Shape;
+
+/// A root whose error is at most a quarter of its centre's distance from the border.
+pub(super) type Placed = (Enclosure, Clearance);
+
+/// The roots that are off the border, and the entries of `root-discs` that show the others on it.
+pub(super) fn place(solver: &Solver, shape: &Shape) -> (Vec<Placed>, Vec<Option<EdgeSamples>>) {
+    let (s, outline, border) = (solver.polynomial, Outline::new(shape), shape.border());
+    let mut placed = Vec::with_capacity(s.degree());
+    let mut sift = |roots: Vec<Enclosure>| {
+        let mut suspects = Vec::new();
+        for root in roots {
+            let clearance = outline.clearance(&root.centre);
+            if is_clear(&root, clearance) {
+                placed.push((root, clearance))
+            } else {
+                suspects.push(root)
+            }
+        }
+        suspects
+    };
+    // A centre that is exactly on the border is a real root on the axis, or the like. It is left
+    // alone at first, while the others get a chance to clear before any exact work is done.
+    let sharpen = |roots: Vec<Enclosure>, all: bool| {
+        map_in_order(&roots, 200 * s.degree(), |root| {
+            let mut root = root.clone();
+            if all || outline.clearance(&root.centre).sign != 0 {
+                let target = root.error - if all { root.gap - root.error } else { 30.0 };
+                solver.refine(&mut root, target);
+            }
+            root
+        })
+    };
+    let mut suspects = sift(solver.roots());
+    suspects = sift(sharpen(suspects, false));
+    for point in &border.points {
+        if !suspects.is_empty() && s.direction_at(point).is_zero() {
+            let distance = |&i: &usize| (suspects[i].centre.to_rational() - point).norm_sqr();
+            suspects.remove((0..suspects.len()).min_by_key(distance).expect("there is a suspect"));
+        }
+    }
+
+    let mut commons: Vec<Option<IntPoly>> = vec![None; border.edges.len()];
+    loop {
+        let mut edges = Vec::new();
+        for (k, (edge, common)) in border.edges.iter().zip(&mut commons).enumerate() {
+            let is_near = |root: &&Enclosure| {
+                border.edges.len() == 1
+                    || outline.sides(&root.centre).nth(k).is_some_and(|c| !is_clear(root, c))
+            };
+            let samples = separators(edge, suspects.iter().filter(is_near));
+            edges.push(if samples.is_empty() {
+                None
+            } else {
+                alternation(common.get_or_insert_with(|| common_part(s, shape, edge)), samples)
+            });
+        }
+        let shown: usize = edges.iter().flatten().map(|edge| edge.samples.len() - 1).sum();
+        if shown == suspects.len() {
+            return (placed, edges);
+        }
+        progress::report("deciding roots near the border", shown, suspects.len());
+        suspects = sift(sharpen(suspects, true));
+    }
+}
+
+fn is_clear(root: &Enclosure, clearance: Clearance) -> bool {
+    clearance.distance > root.error + 2.0
+}
+
+/// A real divisor of the image of `s` that has all of its real roots.
+fn common_part(s: &GaussPoly, shape: &Shape, edge: &Edge) -> IntPoly {
+    let image = match shape {
+        // A root on a circle is also one of the polynomial reflected in it, by z ↦ C + R²/(z - C).
+        // Their common factor often has a low degree, and an image costs the cube of the degree.
+        Shape::Disc { centre, radius } if s.is_real() && centre.im.is_zero() => {
+            let map = [radius.sqr() - centre.re.sqr(), centre.re.clone(), -&centre.re, Rat::ONE];
+            let multiple: Int = map.iter().map(|x| x.denominator().as_ibig()).product();
+            let [a, b, c, d] = map.map(|x| (x * &multiple).trunc());
+            let s = s.re();
+            edge.image(&gcd(&s, &s.moebius([&a, &b], [&c, &d])).to_gaussian())
+        }
+        _ => edge.image(s),
+    };
+    if image.is_real() { image.re() } else { gcd(&image.re(), &image.im()) }
+}
+
+/// Short numbers in the edge's range that lie before, between and after the suspects' parameters.
+fn separators<'a>(edge: &Edge, suspects: impl Iterator<Item = &'a Enclosure>) -> Vec<Rat> {
+    let parameters = suspects.filter_map(|root| edge.parameter(&root.centre.to_rational()));
+    let mut marks: Vec<Rat> = parameters.filter(|t| edge.span.contains(t)).collect();
+    marks.sort();
+    marks.dedup();
+    let (Some(first), Some(last)) = (marks.first(), marks.last()) else { return Vec::new() };
+    let margin = |t: &Rat| Signed::abs(t) + Rat::from(2);
+    let from = edge.span.from.clone().unwrap_or_else(|| first - margin(first));
+    let to = edge.span.to.clone().unwrap_or_else(|| last + margin(last));
+    marks.insert(0, from);
+    marks.push(to);
+    marks.windows(2).map(|pair| between(&pair[0], &pair[1])).collect()
+}
+
+/// A short dyadic number in about the middle half of (a, b).
+fn between(a: &Rat, b: &Rat) -> Rat {
+    let unit = evaluate::log2(&(b - a)).floor() as isize - 1;
+    dyadic(((a + b) * dyadic(Int::ONE, -unit - 1)).round(), unit)
+}
+
+/// Those samples at which the sign of `common` alternates, if it changes at all.
+fn alternation(common: &IntPoly, samples: Vec<Rat>) -> Option<EdgeSamples> {
+    let signs = map_in_order(&samples, 100 * common.degree(), |t| evaluate::sign(common, t));
+    let mut signed: Vec<(i8, Rat)> =
+        signs.into_iter().zip(samples).filter(|(sign, _)| *sign != 0).collect();
+    signed.dedup_by_key(|(sign, _)| *sign);
+    let samples: Vec<Rat> = signed.into_iter().map(|(_, t)| t).collect();
+    (samples.len() > 1).then(|| EdgeSamples { common: common.clone(), samples })
+}
