@@ -36,6 +36,11 @@ impl Error {
         Error { span: Some(span), ..self }
     }
 
+    /// Points at `span`, unless a narrower place is already known.
+    pub(crate) fn or_at(self, span: Range<usize>) -> Self {
+        Error { span: self.span.or(Some(span)), ..self }
+    }
+
     /// What kind of thing went wrong.
     pub fn kind(&self) -> ErrorKind {
         self.kind

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `rootcert` command.
+
+fn main() -> std::process::ExitCode {
+    rootcert::run_command()
+}

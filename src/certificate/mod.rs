@@ -45,8 +45,8 @@ impl Certificate {
         Certificate(Contents { format: Format::One, polynomial, region, claim, witness })
     }
 
-    /// Reads text that the checker has accepted.
-    pub(crate) fn from_checked_json(text: &str) -> Result<Certificate> {
+    /// Reads the data alone. Whether it is well formed and true is for the checker to say.
+    pub(crate) fn from_unchecked_json(text: &str) -> Result<Certificate> {
         serde_json::from_str(text.trim_start_matches('\u{feff}'))
             .map(Certificate)
             .map_err(|error| Error::new(ErrorKind::InvalidCertificate, error.to_string()))

@@ -1,0 +1,84 @@
+//! `rootcert count`.
+
+use super::failure::{Outcome, Status};
+use super::output::counted;
+use super::question::{self, Delivery, PolynomialArguments};
+use super::settings::Settings;
+use crate::{Count, CountOptions, Method};
+
+const METHODS: &[&str] = &[
+    "auto",
+    "sturm",
+    "extended-sturm",
+    "square-free",
+    "descartes",
+    "cauchy-index",
+    "collins-krandick",
+    "inclusion",
+];
+
+/// Count the roots in an interval, half-plane, disc or rectangle
+#[derive(clap::Args)]
+#[group(skip)]
+#[command(after_help = "\
+Examples:
+  rootcert count '(x-1)^2*(x^2-2)' --in '[1,2)' --cert c.json
+  rootcert count 'z^3 - z/4' --in disc:0,1 --distinct
+  rootcert count '[1 0 -2]' --highest-first --in '(0,inf)' --json")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    polynomial: PolynomialArguments,
+    /// real, an interval such as '(0,1]', upper, lower, left, right, half:A,B, disc:C,R or rect:LL,UR
+    #[arg(long = "in", value_name = "REGION", default_value = "real")]
+    region: String,
+    /// Count each root once, whatever its multiplicity
+    #[arg(long)]
+    distinct: bool,
+    /// The method that runs, and whose witness is written
+    #[arg(long, value_name = "M", default_value = "auto", value_parser = question::method_parser(METHODS))]
+    method: Method,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+#[derive(serde::Serialize)]
+pub(super) struct Report {
+    count: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    border: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    outside: Option<usize>,
+    degree: usize,
+    method: String,
+}
+
+impl Report {
+    pub fn new(found: &Count) -> Report {
+        let degree = found.certificate.0.polynomial.degree();
+        Report {
+            count: found.count,
+            border: found.border,
+            outside: found.outside,
+            degree,
+            method: found.method.to_string(),
+        }
+    }
+}
+
+impl Arguments {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let region = question::region(&self.region, settings)?;
+        let p = self.polynomial.read(settings)?;
+        let found = crate::count(
+            &p,
+            &region,
+            CountOptions::default().distinct(self.distinct).method(self.method),
+        )?;
+        let mut words = counted(found.count, if self.distinct { "distinct root" } else { "root" });
+        if let Some((border, outside)) = found.border.zip(found.outside) {
+            words += &format!(" inside, {border} on the border, {outside} outside");
+        }
+        self.delivery.deliver(settings, &found.certificate, Report::new(&found), words)?;
+        Ok(Status::Yes)
+    }
+}

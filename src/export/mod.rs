@@ -1,0 +1,17 @@
+//! Other forms of a certificate, made from the certificate alone.
+
+mod names;
+
+pub(crate) use names::identifiers;
+
+use crate::certificate::Certificate;
+
+/// A certificate that the checker has accepted, to be exported as one theorem.
+pub(crate) struct Theorem {
+    /// From [`identifiers`].
+    pub name: String,
+    pub certificate: Certificate,
+}
+
+/// The files of an exported folder: paths within it, and contents.
+pub(crate) type Folder = Vec<(String, String)>;

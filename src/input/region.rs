@@ -1,0 +1,109 @@
+//! The spellings of regions.
+
+use std::ops::Range;
+
+use super::lexer::tokenise;
+use super::options::Limits;
+use super::parser::Parser;
+use super::token::{self, Kind, Token};
+use crate::algebra::{GaussRat, Rat};
+use crate::error::{Error, Result};
+use crate::region::{Interval, Region, Shape, Span};
+
+const SPELLINGS: &str =
+    "real, an interval such as (0,1], upper, lower, left, right, half:A,B, disc:C,R or rect:LL,UR";
+
+pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
+    let trimmed = text.trim();
+    let start = text.len() - text.trim_start().len();
+    let whole = start..start + trimmed.len();
+    let unknown =
+        || Error::input(format!("this is not a region: write {SPELLINGS}")).at(whole.clone());
+    let shape = if trimmed.starts_with(['(', '[', ']']) {
+        if trimmed.len() < 2 || !trimmed.ends_with([')', ']', '[']) {
+            return Err(Error::input("an interval ends with ) or ]").at(whole));
+        }
+        let [from, to] = pair(text, whole.start + 1..whole.end - 1, limits)?;
+        let span = Span { from: end(&from, true, limits)?, to: end(&to, false, limits)? };
+        let from_closed = trimmed.starts_with('[') && span.from.is_some();
+        let to_closed = trimmed.ends_with(']') && span.to.is_some();
+        Shape::Interval(Interval { span, from_closed, to_closed })
+    } else if let Some((kind, _)) = trimmed.split_once(':') {
+        let parts = || pair(text, start + kind.len() + 1..whole.end, limits);
+        match kind.trim().to_lowercase().as_str() {
+            "half" | "half-plane" | "halfplane" => {
+                let [from, to] = parts()?;
+                Shape::HalfPlane { from: complex(&from, limits)?, to: complex(&to, limits)? }
+            }
+            "disc" | "disk" => {
+                let [centre, radius] = parts()?;
+                Shape::Disc {
+                    centre: complex(&centre, limits)?,
+                    radius: real(&radius, "a radius", limits)?,
+                }
+            }
+            "rect" | "rectangle" => {
+                let [a, b] = parts()?;
+                Shape::Rectangle {
+                    lower_left: complex(&a, limits)?,
+                    upper_right: complex(&b, limits)?,
+                }
+            }
+            _ => return Err(unknown()),
+        }
+    } else {
+        match trimmed.to_lowercase().as_str() {
+            "real" | "reals" | "r" | "ℝ" => return Ok(Region::real()),
+            "plane" | "complex" | "c" | "ℂ" => return Ok(Region::plane()),
+            name => Shape::named_half_plane(name).ok_or_else(unknown)?,
+        }
+    };
+    shape.into_region().map_err(|error| error.at(whole))
+}
+
+/// The two runs of tokens, neither empty, on the two sides of a comma.
+fn pair(text: &str, range: Range<usize>, limits: Limits) -> Result<[Vec<Token>; 2]> {
+    let tokens = tokenise(text, range.clone(), limits)?;
+    match token::split(&tokens, |kind| matches!(kind, Kind::Comma | Kind::Semicolon))[..] {
+        [first @ [_, ..], second @ [_, ..]] => Ok([first.to_vec(), second.to_vec()]),
+        [_, _, _, ..] => {
+            Err(Error::input("more than two numbers: if a comma is a decimal mark, write a point")
+                .at(range))
+        }
+        _ => Err(Error::input("two numbers are needed here, with a comma between them").at(range)),
+    }
+}
+
+fn complex(tokens: &[Token], limits: Limits) -> Result<GaussRat> {
+    Parser::new(limits).constant(tokens)
+}
+
+fn real(tokens: &[Token], what: &str, limits: Limits) -> Result<Rat> {
+    let value = complex(tokens, limits)?;
+    if !value.im.is_zero() {
+        return Err(Error::input(format!("{what} must be real")).at(token::extent(tokens)));
+    }
+    Ok(value.re)
+}
+
+fn end(tokens: &[Token], is_left: bool, limits: Limits) -> Result<Option<Rat>> {
+    let is_infinity = |token: &Token| {
+        token.name().is_some_and(|name| {
+            ["∞", "inf", "infty", "infinity", "oo"].contains(&&name.to_lowercase()[..])
+        })
+    };
+    let negative = match tokens {
+        [only] if is_infinity(only) => false,
+        [sign, last] if is_infinity(last) && matches!(sign.kind, Kind::Plus | Kind::Minus) => {
+            sign.kind == Kind::Minus
+        }
+        _ => return real(tokens, "an interval's end", limits).map(Some),
+    };
+    if negative != is_left {
+        return Err(Error::input(
+            "the ends are reversed: -inf goes on the left, and inf on the right",
+        )
+        .at(token::extent(tokens)));
+    }
+    Ok(None)
+}
