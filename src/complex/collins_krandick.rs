@@ -52,12 +52,7 @@ fn separate(u: &IntPoly, v: &IntPoly, span: &Span) -> Vec<(Span, Part)> {
         );
         let Some(part) = [Part::Re, Part::Im].into_iter().find(|part| is_free(*part, &piece))
         else {
-            let mut cut = piece.middle();
-            while u.sign_at(&cut) == 0 {
-                cut = piece.split_at(&cut).1.middle();
-            }
-            let (left, right) = piece.split_at(&cut);
-            pending.extend([right, left]);
+            pending.extend(cut_up(&piece, u).into_iter().rev());
             continue;
         };
         match done.last_mut() {
@@ -71,4 +66,18 @@ fn separate(u: &IntPoly, v: &IntPoly, span: &Span) -> Vec<(Span, Part)> {
         }
     }
     done
+}
+
+/// Smaller pieces from left to right, with no cut at a root of `u`. Where the middle is a root the
+/// cuts go on both sides of it, so that the pieces shrink from both ends.
+fn cut_up(piece: &Span, u: &IntPoly) -> Vec<Span> {
+    let middle = piece.middle();
+    let (left, right) = piece.split_at(&middle);
+    if u.sign_at(&middle) != 0 {
+        return vec![left, right];
+    }
+    let (mut pieces, mut later) = (cut_up(&left, u), cut_up(&right, u));
+    later[0].from = pieces.pop().and_then(|last| last.from);
+    pieces.extend(later);
+    pieces
 }
