@@ -1,5 +1,6 @@
 //! Roots on the real line, one file a method. Each works on an open interval.
 
+pub(crate) mod bracket;
 pub(crate) mod budan_fourier;
 pub(crate) mod descartes;
 mod middle;

@@ -7,6 +7,7 @@ use dashu_base::BitTest;
 
 use self::chart::Chart;
 use self::piece::{Piece, joined_if_exact, mirrored, roots};
+use super::bracket::Bracket;
 use super::descartes;
 use super::signs::{alternated, variations};
 use crate::algebra::evaluate::{self, dyadic};
@@ -29,6 +30,23 @@ pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
     let inner =
         |piece: &Piece| piece.runs[..piece.roots()].iter().skip(1).flatten().cloned().collect();
     (roots(&pieces), Subdivision { cuts, samples: pieces.iter().map(inner).collect() })
+}
+
+/// A bracket for each root of the square-free `q` in the span, from left to right.
+pub(crate) fn brackets<'a>(q: &'a IntPoly, span: &Span) -> Vec<Bracket<'a>> {
+    let pieces = if span.is_empty() { Vec::new() } else { pieces(q, span) };
+    let mut brackets = Vec::new();
+    for (k, piece) in pieces.iter().enumerate() {
+        let cut =
+            piece.span.from.as_ref().filter(|_| k > 0 && pieces[k - 1].has_root_before(piece));
+        brackets.extend(cut.map(|root| Bracket::exact(q, root.clone())));
+        for (run, points) in piece.runs.windows(2).enumerate() {
+            let from = points[0].as_ref().or(piece.span.from.as_ref()).cloned();
+            let to = points[1].as_ref().or(piece.span.to.as_ref()).cloned();
+            brackets.push(Bracket::new(q, Span { from, to }, alternated(piece.first_sign, run)));
+        }
+    }
+    brackets
 }
 
 /// Cuts a span that is not empty into pieces for the square-free `q`.
