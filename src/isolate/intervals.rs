@@ -12,8 +12,8 @@ use crate::algebra::evaluate::{self, dyadic, log2};
 use crate::algebra::gcd::{exact_quotient, gcd};
 use crate::algebra::{GaussPoly, Int, IntPoly, Rat};
 use crate::certificate::ClaimedRoot;
-use crate::real::bracket::Bracket;
-use crate::real::subdivision::brackets;
+use crate::real::bracket::{Bracket, separate};
+use crate::real::subdivision::Cover;
 use crate::region::{Interval, Span};
 
 /// Splits square-free factors further, so that those that are not real have no real root.
@@ -42,7 +42,11 @@ pub(super) fn isolate(
     for (q, multiplicity) in &real {
         let ends = interval.closed_ends().into_iter().filter(|end| evaluate::is_root(q, end));
         let on_ends = ends.map(|end| Bracket::exact(q, end.clone()));
-        roots.extend(on_ends.chain(brackets(q, &interval.span)).map(|root| (root, *multiplicity)));
+        roots.extend(
+            on_ends
+                .chain(Cover::new(q, &interval.span).brackets())
+                .map(|root| (root, *multiplicity)),
+        );
     }
 
     let (done, total) = (AtomicUsize::new(0), roots.len());
@@ -61,38 +65,6 @@ pub(super) fn isolate(
         Isolated { claim: ClaimedRoot::Interval { from, to, multiplicity }, approx }
     });
     described.collect()
-}
-
-/// Sorts the roots, and narrows them until they touch neither each other nor the span's ends.
-/// Gives each the room that reaches half-way to its neighbours.
-fn separate(roots: &mut [(Bracket, usize)], span: &Span) -> Vec<Span> {
-    loop {
-        roots.sort_by(|(one, _), (other, _)| one.ends().cmp(&other.ends()));
-        let ends = |k: usize| roots[k].0.ends();
-        let room = |k: usize| Span {
-            from: if k == 0 {
-                span.from.clone()
-            } else {
-                Some((ends(k - 1)[1] + ends(k)[0]) / Int::from(2))
-            },
-            to: if k + 1 == roots.len() {
-                span.to.clone()
-            } else {
-                Some((ends(k)[1] + ends(k + 1)[0]) / Int::from(2))
-            },
-        };
-        let rooms: Vec<Span> = (0..roots.len()).map(room).collect();
-        let mut settled = true;
-        for ((root, _), room) in roots.iter_mut().zip(&rooms) {
-            if !root.is_exact() && !root.ends().iter().all(|end| room.contains(end)) {
-                root.narrow(2.0 * root.bits());
-                settled = false;
-            }
-        }
-        if settled {
-            return rooms;
-        }
-    }
 }
 
 /// An interval with short ends that holds the bracket, fits in its room and is narrow enough.

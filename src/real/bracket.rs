@@ -152,6 +152,39 @@ impl<'a> Bracket<'a> {
     }
 }
 
+/// Sorts distinct roots, and narrows them until they touch neither each other nor the span's ends.
+/// Gives each the room that reaches half-way to its neighbours.
+pub(crate) fn separate<T>(roots: &mut [(Bracket, T)], span: &Span) -> Vec<Span> {
+    roots.iter_mut().for_each(|(root, _)| root.narrow(1.0));
+    loop {
+        roots.sort_by(|(one, _), (other, _)| one.ends().cmp(&other.ends()));
+        let ends = |k: usize| roots[k].0.ends();
+        let room = |k: usize| Span {
+            from: if k == 0 {
+                span.from.clone()
+            } else {
+                Some((ends(k - 1)[1] + ends(k)[0]) / Int::from(2))
+            },
+            to: if k + 1 == roots.len() {
+                span.to.clone()
+            } else {
+                Some((ends(k)[1] + ends(k + 1)[0]) / Int::from(2))
+            },
+        };
+        let rooms: Vec<Span> = (0..roots.len()).map(room).collect();
+        let mut settled = true;
+        for ((root, _), room) in roots.iter_mut().zip(&rooms) {
+            if !root.is_exact() && !root.ends().iter().all(|end| room.contains(end)) {
+                root.narrow(2.0 * root.bits());
+                settled = false;
+            }
+        }
+        if settled {
+            return rooms;
+        }
+    }
+}
+
 fn point(x: Rat) -> Span {
     Span { from: Some(x.clone()), to: Some(x) }
 }

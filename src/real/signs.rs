@@ -1,6 +1,6 @@
 //! Signs at the ends of an interval, and sign variations.
 
-use crate::algebra::{IntPoly, number};
+use crate::algebra::{IntPoly, Rat, evaluate, number};
 use crate::region::Span;
 
 /// The number of sign changes, after dropping zeros.
@@ -18,7 +18,7 @@ pub(crate) fn alternated(sign: i8, n: usize) -> i8 {
 pub(crate) fn after_start(q: &IntPoly, span: &Span) -> i8 {
     match &span.from {
         None => alternated(number::sign(&q.leading()), q.degree()),
-        Some(a) => q.deflate_at(a).1.sign_at(a),
+        Some(a) => beside(q, a).1,
     }
 }
 
@@ -27,8 +27,19 @@ pub(crate) fn before_end(q: &IntPoly, span: &Span) -> i8 {
     match &span.to {
         None => number::sign(&q.leading()),
         Some(b) => {
-            let (multiplicity, rest) = q.deflate_at(b);
-            alternated(rest.sign_at(b), multiplicity)
+            let (multiplicity, sign) = beside(q, b);
+            alternated(sign, multiplicity)
         }
+    }
+}
+
+/// The multiplicity of `x` as a root of `q`, and the sign of `q` just right of it.
+fn beside(q: &IntPoly, x: &Rat) -> (usize, i8) {
+    match evaluate::sign(q, x) {
+        0 => {
+            let (multiplicity, rest) = q.deflate_at(x);
+            (multiplicity, evaluate::sign(&rest, x))
+        }
+        sign => (0, sign),
     }
 }

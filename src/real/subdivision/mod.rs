@@ -18,7 +18,7 @@ use crate::region::Span;
 /// Work of fewer nanoseconds than this is not worth waking a thread for.
 const THREAD_COST: usize = 100_000;
 /// Up to this degree, exact Descartes tests are cheap enough to spend on a smaller witness.
-const SMALL_DEGREE: usize = 64;
+pub(crate) const SMALL_DEGREE: usize = 64;
 
 /// Counts the roots of the square-free `q` in a span that is not empty.
 pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
@@ -32,21 +32,45 @@ pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
     (roots(&pieces), Subdivision { cuts, samples: pieces.iter().map(inner).collect() })
 }
 
-/// A bracket for each root of the square-free `q` in the span, from left to right.
-pub(crate) fn brackets<'a>(q: &'a IntPoly, span: &Span) -> Vec<Bracket<'a>> {
-    let pieces = if span.is_empty() { Vec::new() } else { pieces(q, span) };
-    let mut brackets = Vec::new();
-    for (k, piece) in pieces.iter().enumerate() {
-        let cut =
-            piece.span.from.as_ref().filter(|_| k > 0 && pieces[k - 1].has_root_before(piece));
-        brackets.extend(cut.map(|root| Bracket::exact(q, root.clone())));
-        for (run, points) in piece.runs.windows(2).enumerate() {
-            let from = points[0].as_ref().or(piece.span.from.as_ref()).cloned();
-            let to = points[1].as_ref().or(piece.span.to.as_ref()).cloned();
-            brackets.push(Bracket::new(q, Span { from, to }, alternated(piece.first_sign, run)));
+/// The roots of a square-free polynomial in a span, told apart. The Descartes bound is 0 on every
+/// interval in the span that holds neither a root nor a cut.
+pub(crate) struct Cover<'a> {
+    q: &'a IntPoly,
+    pieces: Vec<Piece>,
+}
+
+impl<'a> Cover<'a> {
+    pub fn new(q: &'a IntPoly, span: &Span) -> Self {
+        Cover { q, pieces: if span.is_empty() { Vec::new() } else { pieces(q, span) } }
+    }
+
+    /// From left to right. The bound of the whole line hides a cut at 0.
+    pub fn cuts(&self) -> Vec<Rat> {
+        match &self.pieces[..] {
+            [only] if only.span == Span::LINE => vec![Rat::ZERO],
+            pieces => pieces.iter().skip(1).filter_map(|piece| piece.span.from.clone()).collect(),
         }
     }
-    brackets
+
+    /// One for each root, from left to right.
+    pub fn brackets(&self) -> Vec<Bracket<'a>> {
+        let mut brackets = Vec::new();
+        for (k, piece) in self.pieces.iter().enumerate() {
+            if k > 0 && self.pieces[k - 1].has_root_before(piece) {
+                brackets.extend(piece.span.from.clone().map(|root| Bracket::exact(self.q, root)));
+            }
+            for (run, points) in piece.runs.windows(2).enumerate() {
+                let from = points[0].as_ref().or(piece.span.from.as_ref()).cloned();
+                let to = points[1].as_ref().or(piece.span.to.as_ref()).cloned();
+                brackets.push(Bracket::new(
+                    self.q,
+                    Span { from, to },
+                    alternated(piece.first_sign, run),
+                ));
+            }
+        }
+        brackets
+    }
 }
 
 /// Cuts a span that is not empty into pieces for the square-free `q`.
