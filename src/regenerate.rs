@@ -17,7 +17,17 @@ impl Certificate {
                     .certificate)
             }
             Claim::Bound { .. } => Ok(crate::bound(&p, &region, method)?.certificate),
-            _ => Err(Error::input("no command writes this claim")),
+            Claim::Roots { .. } => {
+                let digits = match self.0.witness {
+                    Witness::Isolation { digits, .. } => digits,
+                    _ => None,
+                };
+                Ok(crate::isolate(&p, &region, digits)?.certificate)
+            }
+            Claim::Sign { sign } => match crate::prove(&p, sign, &region)? {
+                crate::Verdict::Holds(certificate) => Ok(*certificate),
+                _ => Err(Error::input("the statement is false")),
+            },
         }
     }
 }

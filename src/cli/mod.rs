@@ -7,9 +7,11 @@ mod check;
 mod count;
 mod export;
 mod failure;
+mod isolate;
 mod manual;
 mod output;
 mod progress;
+mod prove;
 mod question;
 mod settings;
 mod stable;
@@ -48,7 +50,9 @@ struct Arguments {
 enum Command {
     Count(count::Arguments),
     Bound(bound::Arguments),
+    Isolate(isolate::Arguments),
     Stable(stable::Arguments),
+    Prove(prove::Arguments),
     Check(check::Arguments),
     Audit(audit::Arguments),
     Batch(batch::Arguments),
@@ -65,7 +69,9 @@ impl Command {
         match self {
             Command::Count(arguments) => arguments.run(settings),
             Command::Bound(arguments) => arguments.run(settings),
+            Command::Isolate(arguments) => arguments.run(settings),
             Command::Stable(arguments) => arguments.run(settings),
+            Command::Prove(arguments) => arguments.run(settings),
             Command::Check(arguments) => arguments.run(settings),
             Command::Audit(arguments) => arguments.run(settings),
             Command::Batch(arguments) => arguments.run(settings),

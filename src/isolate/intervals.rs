@@ -53,7 +53,7 @@ pub(super) fn isolate(
     roots.par_iter_mut().for_each(|(root, _)| {
         crate::progress::report("refining roots", done.fetch_add(1, Ordering::Relaxed), total);
         root.narrow(8.0);
-        root.find_rational_root();
+        root.find_rational_root(64);
         if let Some(digits) = digits.filter(|_| !root.is_exact()) {
             root.narrow(digits as f64 * LOG2_10 + log2(root.ends()[0]).max(0.0) + 8.0);
         }
@@ -68,7 +68,7 @@ pub(super) fn isolate(
 }
 
 /// An interval with short ends that holds the bracket, fits in its room and is narrow enough.
-fn plain_interval(root: &Bracket, room: &Span, digits: Option<usize>) -> [Rat; 2] {
+pub(crate) fn plain_interval(root: &Bracket, room: &Span, digits: Option<usize>) -> [Rat; 2] {
     let [a, b] = root.ends();
     if !root.is_exact() {
         let size = a.abs().min(b.abs());

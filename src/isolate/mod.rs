@@ -6,6 +6,7 @@ mod intervals;
 use num_complex::Complex;
 use num_rational::BigRational;
 
+pub(crate) use self::intervals::plain_interval;
 use crate::algebra::GaussPoly;
 use crate::algebra::number::{complex_to_num, to_num};
 use crate::algebra::square_free::square_free;

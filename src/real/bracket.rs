@@ -76,9 +76,9 @@ impl<'a> Bracket<'a> {
         }
     }
 
-    /// Makes the bracket exact if the root is a fraction whose denominator has up to 32 bits, or if
-    /// `q` is linear or has a leading coefficient of up to 64 bits and the root is any fraction.
-    pub fn find_rational_root(&mut self) {
+    /// Makes the bracket exact if the root is rational. Where `q` is not linear and its leading
+    /// coefficient has more than `effort` bits, only denominators of `effort`/2 bits are sure.
+    pub fn find_rational_root(&mut self, effort: usize) {
         let lead = self.q.leading();
         if let [constant, _] = self.q.coefficients() {
             self.span = point(Rat::from_parts_signed(-constant, lead));
@@ -89,10 +89,10 @@ impl<'a> Bracket<'a> {
             return;
         }
         // The root is a multiple of 1/`lead`, or else the simplest fraction this near to it.
-        let places = lead.bit_len().min(64);
+        let places = lead.bit_len().min(effort);
         self.narrow((log2(self.ends()[0]) + places as f64 + 2.0).max(0.0));
         let [a, b] = self.ends();
-        let candidate = if lead.bit_len() <= 64 {
+        let candidate = if lead.bit_len() <= effort {
             Rat::from_parts_signed(((a + b) * &lead / Int::from(2)).round(), lead)
         } else {
             Rat::simplest_in(a.clone(), b.clone())

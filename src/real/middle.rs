@@ -7,6 +7,19 @@ use crate::algebra::{Int, Rat};
 use crate::region::Span;
 
 impl Span {
+    /// The fraction with the least denominator, and then the least size, in a span that is not empty.
+    pub fn simplest(&self) -> Rat {
+        match (&self.from, &self.to) {
+            _ if self.contains(&Rat::ZERO) => Rat::ZERO,
+            (Some(a), Some(b)) if *b <= Rat::ZERO => {
+                -Span { from: Some(-b), to: Some(-a) }.simplest()
+            }
+            (Some(a), Some(b)) => Rat::simplest_in(a.clone(), b.clone()),
+            (Some(a), None) => Rat::from(a.floor() + Int::ONE),
+            (None, b) => b.as_ref().map_or(Rat::ZERO, |b| Rat::from(b.ceil() - Int::ONE)),
+        }
+    }
+
     /// A short dyadic number well inside a span that is not empty. Where the ends differ by orders
     /// of magnitude it halves the range of exponents, so huge and tiny roots are reached quickly.
     pub fn middle(&self) -> Rat {
@@ -60,6 +73,7 @@ mod tests {
             let between = ends[k + 1..].iter().map(|b| above.split_at(b).0);
             for span in between.chain([below, above.clone()]) {
                 assert!(span.contains(&span.middle()), "{span:?}");
+                assert!(span.contains(&span.simplest()), "{span:?}");
             }
         }
     }

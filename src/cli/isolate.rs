@@ -1,0 +1,105 @@
+//! `rootcert isolate`.
+
+use serde::Serialize;
+
+use super::failure::{Failure, Outcome, Status};
+use super::question::{self, Delivery, PolynomialArguments};
+use super::settings::Settings;
+use crate::algebra::number::{complex_from_num, complex_text};
+use crate::{Enclosure, Region, Root};
+
+/// Give an interval or a disc around each distinct root, with its multiplicity
+#[derive(clap::Args)]
+#[group(skip)]
+#[command(after_help = "\
+Examples:
+  rootcert isolate 'x^3 - 2x' --in '(0,inf)' --digits 30
+  rootcert isolate 'x^5 - x - 1' --complex --cert r.json")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    polynomial: PolynomialArguments,
+    /// An interval or a complex region, as for count [default: real, or with --complex the plane]
+    #[arg(long = "in", value_name = "REGION")]
+    region: Option<String>,
+    /// Take all complex roots
+    #[arg(long)]
+    complex: bool,
+    /// Refine each root to N correct decimal places, and at least N significant digits
+    #[arg(long, value_name = "N")]
+    digits: Option<usize>,
+    #[command(flatten)]
+    delivery: Delivery,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    roots: Vec<Entry<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Entry<'a> {
+    Interval { from: String, to: String, multiplicity: usize, approx: &'a str },
+    Disc { centre: [String; 2], radius: String, multiplicity: usize, approx: &'a str },
+}
+
+impl Arguments {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let region = match &self.region {
+            Some(text) => question::region(text, settings)?,
+            None if self.complex => Region::plane(),
+            None => Region::real(),
+        };
+        if self.complex && region.is_interval() {
+            return Err(Failure::unusable(format!(
+                "--complex does not go with the interval {region}"
+            )));
+        }
+        let found = crate::isolate(&self.polynomial.read(settings)?, &region, self.digits)?;
+        // Only the form that is printed is spelled out, since the numbers may be long.
+        let (mut roots, mut lines) = (Vec::new(), Vec::new());
+        if settings.json {
+            roots.extend(found.roots.iter().map(entry));
+        } else {
+            lines.extend(found.roots.iter().map(|root| line(root, self.digits.is_none())));
+        }
+        let words = if lines.is_empty() { "no roots".to_owned() } else { lines.join("\n") };
+        self.delivery.deliver(settings, &found.certificate, Report { roots }, words)?;
+        Ok(Status::Yes)
+    }
+}
+
+fn entry(root: &Root) -> Entry<'_> {
+    let (multiplicity, approx) = (root.multiplicity, &root.approx[..]);
+    match &root.enclosure {
+        Enclosure::Interval { from, to } => {
+            Entry::Interval { from: from.to_string(), to: to.to_string(), multiplicity, approx }
+        }
+        Enclosure::Disc { centre, radius } => {
+            let centre = [centre.re.to_string(), centre.im.to_string()];
+            Entry::Disc { centre, radius: radius.to_string(), multiplicity, approx }
+        }
+    }
+}
+
+/// The root in decimal, then its exact value or its enclosure, and a multiplicity other than 1.
+fn line(root: &Root, with_enclosure: bool) -> String {
+    let exactly = |text: String| {
+        if text == root.approx { "  exactly".to_owned() } else { format!("  exactly {text}") }
+    };
+    let place = match &root.enclosure {
+        Enclosure::Interval { from, to } if from == to => exactly(from.to_string()),
+        Enclosure::Disc { centre, radius } if num_traits::Zero::is_zero(radius) => {
+            exactly(complex_text(&complex_from_num(centre)))
+        }
+        _ if !with_enclosure => String::new(),
+        Enclosure::Interval { from, to } => format!("  in [{from}, {to}]"),
+        Enclosure::Disc { centre, radius } => {
+            format!("  within {radius} of {}", complex_text(&complex_from_num(centre)))
+        }
+    };
+    match root.multiplicity {
+        1 => format!("{}{place}", root.approx),
+        multiplicity => format!("{}{place}  multiplicity {multiplicity}", root.approx),
+    }
+}
