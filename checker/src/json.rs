@@ -89,7 +89,10 @@ impl<'a> Node<'a> {
     }
 
     /// Rejects the certificate at this place unless the condition holds.
+    #[cfg_attr(test, track_caller)]
     pub fn require(&self, condition: bool, otherwise: impl Display) -> Result<()> {
+        #[cfg(test)] // The tests waive one condition at a time, to show that each is needed.
+        let condition = condition || crate::forgeries::is_waived(std::panic::Location::caller());
         if condition { Ok(()) } else { Err(self.error(ErrorKind::Invalid, otherwise)) }
     }
 

@@ -27,6 +27,9 @@ mod discs;
 mod edge;
 mod error;
 mod factors;
+#[cfg(test)]
+#[path = "../tests/forgeries/mod.rs"]
+mod forgeries;
 mod json;
 mod number;
 mod poly;
