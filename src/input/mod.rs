@@ -7,6 +7,7 @@ mod list;
 mod numeral;
 mod options;
 mod parser;
+mod pol;
 mod region;
 mod size;
 mod statement;
@@ -24,7 +25,7 @@ use crate::polynomial::Polynomial;
 use crate::region::Region;
 
 impl Polynomial {
-    /// Reads an expression, an equation, a definition or a list of coefficients.
+    /// Reads an expression, an equation, a definition, a list of coefficients or a `.pol` file.
     ///
     /// [`str::parse`] does the same with the default options.
     ///
@@ -35,6 +36,9 @@ impl Polynomial {
     /// # Ok::<(), rootcert::Error>(())
     /// ```
     pub fn read(text: &str, options: ReadOptions) -> Result<Polynomial> {
+        if pol::is_pol(text) {
+            return pol::read_pol(text, options.limits).map(Polynomial);
+        }
         statement::read_polynomial(text, options).map(Polynomial)
     }
 }
