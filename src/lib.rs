@@ -1,4 +1,69 @@
-//! Counts a polynomial's roots exactly, and writes a certificate.
+//! Counts a polynomial's roots exactly, on the real line and in the complex plane, and hands over a
+//! certificate that an independent checker, Isabelle/HOL and Coq each re-verify.
+//!
+//! # Counting
+//!
+//! A [`Polynomial`] and a [`Region`] are parsed from the text that the command takes. Roots on an
+//! end or a border are ordinary input.
+//!
+//! ```
+//! use rootcert::{CountOptions, Method, Polynomial, count};
+//!
+//! let p: Polynomial = "(x-1)^2 (x^2-2)".parse()?;
+//! assert_eq!(count(&p, &"[1,2)".parse()?, CountOptions::default())?.count, 3);
+//!
+//! let how = CountOptions::default().distinct(true).method(Method::CauchyIndex);
+//! let found = count(&p, &"rect:-2-i,1+i".parse()?, how)?;
+//! assert_eq!((found.count, found.border, found.outside), (1, Some(1), Some(1)));
+//! # Ok::<(), rootcert::Error>(())
+//! ```
+//!
+//! They can also be built from the types of `num-rational` and `num-complex`, which are
+//! re-exported here.
+//!
+//! ```
+//! use std::ops::Bound::{Excluded, Unbounded};
+//! use rootcert::{BigRational, CountOptions, Polynomial, Region, count};
+//!
+//! let whole = |n: i32| BigRational::from_integer(n.into());
+//! let p = Polynomial::new([2, -4, 0, 0, 0, 1].map(whole));
+//! let positive = Region::interval(Excluded(whole(0)), Unbounded)?;
+//! assert_eq!(count(&p, &positive, CountOptions::default())?.count, 2);
+//! # Ok::<(), rootcert::Error>(())
+//! ```
+//!
+//! # Certificates
+//!
+//! The search for an answer is not to be trusted. Every answer carries a [`Certificate`], which
+//! the separate crate `rootcert-check` verifies.
+//!
+//! ```
+//! use rootcert::{Certificate, CountOptions, Region, count};
+//!
+//! let found = count(&"x^2 - 2".parse()?, &Region::real(), CountOptions::default())?;
+//! let statement = found.certificate.check()?;
+//! assert_eq!(statement, "x^2 - 2 has 2 roots in (-inf, inf), counted with multiplicity");
+//!
+//! let forged = found.certificate.to_json().replace("\"count\": 2", "\"count\": 1");
+//! assert!(Certificate::from_json(&forged).is_err());
+//! # Ok::<(), rootcert::Error>(())
+//! ```
+//!
+//! # Other questions
+//!
+//! | Function | Answers |
+//! | --- | --- |
+//! | [`bound`] | the Budan-Fourier bound, Descartes' rule of signs, the Descartes test |
+//! | [`isolate`] | an interval or a disc around each root, to any number of digits |
+//! | [`prove`] | whether an inequality holds on an interval, or where it fails |
+//! | [`stable`] | Hurwitz and Schur stability |
+//! | [`cauchy_index`], [`sign_variations`] | the quantities that the theorems are built on |
+//!
+//! [`Polynomial`] also has the Taylor shift, composition with a rational map, and Yun's square-free
+//! factorisation. Long computations use rayon's current thread pool.
+//!
+//! The mathematics starts from Wenda Li and Lawrence C. Paulson, "Counting Polynomial Roots in
+//! Isabelle/HOL: A Formal Proof of the Budan-Fourier Theorem", CPP 2019.
 
 #![warn(missing_docs)]
 

@@ -5,6 +5,7 @@ mod batch;
 mod bound;
 mod check;
 mod count;
+mod explain;
 mod export;
 mod failure;
 mod isolate;
@@ -54,6 +55,7 @@ enum Command {
     Stable(stable::Arguments),
     Prove(prove::Arguments),
     Check(check::Arguments),
+    Explain(explain::Arguments),
     Audit(audit::Arguments),
     Batch(batch::Arguments),
     Completions(manual::Completions),
@@ -73,6 +75,7 @@ impl Command {
             Command::Stable(arguments) => arguments.run(settings),
             Command::Prove(arguments) => arguments.run(settings),
             Command::Check(arguments) => arguments.run(settings),
+            Command::Explain(arguments) => arguments.run(settings),
             Command::Audit(arguments) => arguments.run(settings),
             Command::Batch(arguments) => arguments.run(settings),
             Command::Completions(arguments) => arguments.run(),

@@ -73,6 +73,19 @@ impl Shape {
         Border { points, edges }
     }
 
+    /// Positive inside a complex region, zero on its border, and negative outside.
+    pub fn depth(&self, z: &GaussRat) -> Rat {
+        match self {
+            Shape::Interval(_) | Shape::Plane => Rat::ONE,
+            Shape::HalfPlane { from, to } => ((z - from) * (to - from).conj()).im,
+            Shape::Disc { centre, radius } => radius * radius - (z - centre).norm_sqr(),
+            Shape::Rectangle { lower_left, upper_right } => {
+                let (above, below) = (z - lower_left, upper_right - z);
+                above.re.min(above.im).min(below.re).min(below.im)
+            }
+        }
+    }
+
     pub fn has_area(&self) -> bool {
         match self {
             Shape::Interval(_) => false,

@@ -1,6 +1,8 @@
 //! Other forms of a certificate, made from the certificate alone.
 
 mod names;
+pub(crate) mod plot;
+pub(crate) mod prose;
 
 pub(crate) use names::identifiers;
 
