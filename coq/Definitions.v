@@ -1,5 +1,6 @@
 (** The definitions that statements use. *)
 
+From Coq Require List.
 From Rootcert Require Import Prelude.
 From mathcomp Require Import complex.
 
@@ -44,4 +45,19 @@ Definition open_rectangle a b z : bool :=
 Definition closed_rectangle a b z : bool :=
   (Re a <= Re z <= Re b) && (Im a <= Im z <= Im b).
 
+(** The interval [i] as a part of the complex plane. *)
+Definition on_line (i : interval R) z : bool := (Im z == 0) && (Re z \in i).
+
 End ComplexRoots.
+
+(** Each cell is a set and a multiplicity. The cells are disjoint parts of [A].
+    Each holds one root, of that multiplicity, and [A] holds no other root. *)
+Definition isolates (F : idomainType) (p : {poly F}) (A : pred F)
+    (cells : seq (pred F * nat)) : Prop :=
+  (forall z, count (fun cell => cell.1 z) cells <= A z)%N /\
+  exists2 roots : seq F, (forall z, (z \in roots) = A z && root p z)
+    & all2 (fun z cell => cell.1 z && (\mu_z p == cell.2)) roots cells.
+
+(** Exactly [n] things have the property [P]. *)
+Definition has_card (T : Type) (P : T -> Prop) (n : nat) : Prop :=
+  exists l, List.NoDup l /\ length l = n /\ forall x, List.In x l <-> P x.
