@@ -4,10 +4,43 @@ use std::path::PathBuf;
 
 use super::check::read_valid;
 use super::failure::{Failure, Outcome, Status};
-use super::output::{counted, create_folder, write_whole};
+use super::output::{counted, create_folder, say, write_whole};
 use super::question::answer;
 use super::settings::Settings;
-use crate::export::{Folder, Theorem, identifiers};
+use crate::export::{Folder, Theorem, coq, identifiers};
+
+/// Write certificates as theorems that a prover verifies
+#[derive(clap::Subcommand)]
+pub(super) enum Prover {
+    /// Write a folder for Coq, to build with `make -C DIR`
+    #[command(mut_arg("output", |folder| folder.required(false).required_unless_present("term")))]
+    Coq {
+        #[command(flatten)]
+        files: Files,
+        /// Leave out the library Rootcert, which must then be installed
+        #[arg(long)]
+        no_library: bool,
+        /// Print each claim and witness as the tactic takes them, and write no folder
+        #[arg(long, conflicts_with_all = ["output", "no_library"])]
+        term: bool,
+    },
+}
+
+impl Prover {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        match self {
+            Prover::Coq { files, term: true, .. } => {
+                for path in &files.files {
+                    say(coq::claim_and_witness(&read_valid(path, settings)?.0))?;
+                }
+                Ok(Status::Yes)
+            }
+            Prover::Coq { files, no_library, .. } => {
+                files.export(settings, "make -C", |theorems| Ok(coq::folder(theorems, !no_library)))
+            }
+        }
+    }
+}
 
 /// What an export to any prover takes.
 #[derive(clap::Args)]
@@ -16,8 +49,8 @@ pub(super) struct Files {
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
     /// The folder to write
-    #[arg(short, long, value_name = "DIR")]
-    output: PathBuf,
+    #[arg(short, long, value_name = "DIR", required = true)]
+    output: Option<PathBuf>,
 }
 
 impl Files {
@@ -29,6 +62,7 @@ impl Files {
         build: &str,
         make: impl Fn(&[Theorem]) -> Result<Folder, crate::Error>,
     ) -> Outcome {
+        let output = self.output.as_ref().expect("the arguments require a folder");
         let names = identifiers(self.files.iter().map(PathBuf::as_path));
         let read = |(path, name): (&PathBuf, &String)| {
             Ok(Theorem { name: name.clone(), certificate: read_valid(path, settings)?.0 })
@@ -36,11 +70,15 @@ impl Files {
         let theorems =
             self.files.iter().zip(&names).map(read).collect::<Result<Vec<_>, Failure>>()?;
         for (name, contents) in make(&theorems)? {
-            let path = self.output.join(name);
-            create_folder(path.parent().unwrap_or(&self.output))?;
+            let path = output.join(name);
+            // A file that is left alone is not built again.
+            if std::fs::read(&path).is_ok_and(|old| old == contents.as_bytes()) {
+                continue;
+            }
+            create_folder(path.parent().unwrap_or(output))?;
             write_whole(&path, contents.as_bytes())?;
         }
-        let folder = self.output.display().to_string();
+        let folder = output.display().to_string();
         let words = format!(
             "wrote {} to {folder}; to verify, run: {build} {folder}",
             counted(names.len(), "theorem")

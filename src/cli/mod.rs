@@ -56,6 +56,8 @@ enum Command {
     Prove(prove::Arguments),
     Check(check::Arguments),
     Explain(explain::Arguments),
+    #[command(subcommand)]
+    Export(export::Prover),
     Audit(audit::Arguments),
     Batch(batch::Arguments),
     Completions(manual::Completions),
@@ -76,6 +78,7 @@ impl Command {
             Command::Prove(arguments) => arguments.run(settings),
             Command::Check(arguments) => arguments.run(settings),
             Command::Explain(arguments) => arguments.run(settings),
+            Command::Export(prover) => prover.run(settings),
             Command::Audit(arguments) => arguments.run(settings),
             Command::Batch(arguments) => arguments.run(settings),
             Command::Completions(arguments) => arguments.run(),

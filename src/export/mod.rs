@@ -1,5 +1,6 @@
 //! Other forms of a certificate, made from the certificate alone.
 
+pub(crate) mod coq;
 mod names;
 pub(crate) mod plot;
 pub(crate) mod prose;

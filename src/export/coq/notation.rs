@@ -1,0 +1,101 @@
+//! Numbers, polynomials and intervals as Coq's users write them. `coq/Restate.v` reads them back.
+
+use num_traits::{One, Signed, Zero};
+
+use crate::algebra::{GaussRat, Poly, Rat};
+use crate::region::Interval;
+
+pub(super) fn list<T>(items: impl IntoIterator<Item = T>, spell: impl Fn(T) -> String) -> String {
+    let items: Vec<String> = items.into_iter().map(spell).collect();
+    if items.is_empty() { "[::]".into() } else { format!("[:: {}]", items.join("; ")) }
+}
+
+/// The text in parentheses, unless it is one numeral.
+pub(super) fn atom(text: String) -> String {
+    if text.contains([' ', '-']) { format!("({text})") } else { text }
+}
+
+/// A rational number in a field of Mathematical Components, where 2 is `2%:R`.
+pub(super) fn rational(x: &Rat) -> String {
+    let numeral =
+        |digits: String| if digits == "0" || digits == "1" { digits } else { digits + "%:R" };
+    let sign = if x.is_negative() { "- " } else { "" };
+    let top = numeral(x.numerator().abs().to_string());
+    if x.is_int() {
+        format!("{sign}{top}")
+    } else {
+        format!("{sign}{top} / {}", numeral(x.denominator().to_string()))
+    }
+}
+
+pub(super) fn complex(z: &GaussRat) -> String {
+    if z.im.is_zero() {
+        rational(&z.re)
+    } else {
+        format!("{} +i* {}", atom(rational(&z.re)), atom(rational(&z.im)))
+    }
+}
+
+pub(super) fn interval(interval: &Interval) -> String {
+    let end =
+        |x: &Option<Rat>, infinite: &str| x.as_ref().map_or(infinite.into(), |x| atom(rational(x)));
+    format!(
+        "`{}{}, {}{}",
+        if interval.from_closed { '[' } else { ']' },
+        end(&interval.span.from, "-oo"),
+        end(&interval.span.to, "+oo"),
+        if interval.to_closed { ']' } else { '[' },
+    )
+}
+
+/// The terms from the highest down. `term` is given no negative real coefficient.
+fn sum(p: &Poly<GaussRat>, term: impl Fn(&GaussRat, usize) -> String) -> String {
+    let mut text = String::new();
+    for (k, c) in p.coefficients().iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        let negative = c.im.is_zero() && c.re.is_negative();
+        let term = term(&if negative { -c.clone() } else { c.clone() }, k);
+        text += &match (text.is_empty(), negative) {
+            (true, false) => term,
+            (true, true) => format!("- {}", atom(term)),
+            (false, false) => format!(" + {term}"),
+            (false, true) => format!(" - {term}"),
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+pub(super) fn polynomial(p: &Poly<GaussRat>) -> String {
+    sum(p, |c, k| {
+        let power = if k == 1 { "'X".into() } else { format!("'X^{k}") };
+        match (k, c.is_one()) {
+            (0, true) => "1".into(),
+            (0, false) => format!("({})%:P", complex(c)),
+            (_, true) => power,
+            (_, false) => format!("{} *: {power}", atom(complex(c))),
+        }
+    })
+}
+
+/// A real polynomial in `x`, over the standard library's `R`.
+pub(super) fn standard_polynomial(p: &Poly<GaussRat>) -> String {
+    sum(p, |c, k| {
+        let power = if k == 1 { "x".into() } else { format!("x^{k}") };
+        match (k, c.is_one()) {
+            (0, _) => c.re.to_string(),
+            (_, true) => power,
+            (_, false) => format!("{} * {power}", c.re),
+        }
+    })
+}
+
+/// That `x` lies in the interval, over the standard library's `R`.
+pub(super) fn standard_interval(interval: &Interval) -> String {
+    let less = |closed| if closed { "<=" } else { "<" };
+    let (lower, upper) = (less(interval.from_closed), less(interval.to_closed));
+    match (&interval.span.from, &interval.span.to) {
+        (Some(a), Some(b)) => format!("{a} {lower} x {upper} {b}"),
+        (Some(a), None) => format!("{a} {lower} x"),
+        (None, Some(b)) => format!("x {upper} {b}"),
+        (None, None) => "True".into(),
+    }
+}
