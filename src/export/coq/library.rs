@@ -44,6 +44,19 @@ pub(super) const FILES: &[(&str, &str)] = sources![
     "CauchyIndexWitness",
     "RootDiscs",
     "ComplexWitness",
+    "Ranges",
+    "RealLine",
+    "RegionWitness",
+    "Factors",
+    "Isolation",
+    "SignClaims",
+    "Certificate",
+    "Expressions",
+    "RealExpressions",
+    "StdExpressions",
+    "Problems",
+    "RealGoals",
+    "ComplexGoals",
 ];
 
 #[cfg(test)]
