@@ -10,6 +10,7 @@ use rootcert::Polynomial;
 /// Each file, and the polynomial that it holds.
 const FILES: &[(&str, &str)] = &[
     ("! dense, real, integer\ndri\n0\n2\n-6\n1\n1\n", "x^2 + x - 6"),
+    ("dri\n0\n1\n-6\n1\n5\n", "x - 6"),
     ("drq\n0 2\n-1 2\n0 1\n3 4\n", "3/4x^2 - 1/2"),
     ("drf\n15\n1\n-1.5e1\n.25\n", "x/4 - 15"),
     ("dci\n0\n1\n1 2\n3 -4\n", "(3-4i)x + 1+2i"),
@@ -61,7 +62,7 @@ fn other_bases_and_damaged_files_are_refused() {
         ("Real;\n1 2 3", "no Degree"),
         ("Degree=2;\nInteger;\n1 2 3", "need Real;"),
         ("dri 0 2 1 2", "ends before the coefficient of x^2"),
-        ("dri 0 1 1 2 3", "more numbers"),
+        ("Degree=1;\nReal;\n1 2 3", "more numbers"),
         ("drq 0 0 1 0", "division by zero"),
         ("dri 0 1 1 2x", "not a number"),
         ("sri 0 2 2 0 1 0 1", "a second term"),

@@ -85,6 +85,9 @@ struct Header {
     complex: bool,
     /// Version 2 writes a rational as two words.
     split_fractions: bool,
+    /// MPSolve's own version 2 benchmarks cut a long list short by stating a lower degree. With
+    /// keywords, numbers that are left over point to a missing option instead.
+    may_go_on: bool,
 }
 
 fn is_old_header(word: &str) -> bool {
@@ -116,7 +119,13 @@ fn old_header(words: &mut Words, code: &str) -> Result<Header> {
         // As in MPSolve, the terms themselves decide how many there are.
         words.natural("the number of terms")?;
     }
-    Ok(Header { degree, sparse, complex: &code[1..2] == "c", split_fractions: code.ends_with('q') })
+    Ok(Header {
+        degree,
+        sparse,
+        complex: &code[1..2] == "c",
+        split_fractions: code.ends_with('q'),
+        may_go_on: true,
+    })
 }
 
 fn keyword_header<'a>(words: &mut Words<'a>, mut keyword: &'a str) -> Result<Header> {
@@ -137,7 +146,13 @@ fn keyword_header<'a>(words: &mut Words<'a>, mut keyword: &'a str) -> Result<Hea
         words.expect(";")?;
         if !words.peek().is_some_and(|word| word.starts_with(char::is_alphabetic)) {
             let degree = degree.ok_or_else(|| words.error("the header has no Degree=N;"))?;
-            return Ok(Header { degree, sparse, complex, split_fractions: false });
+            return Ok(Header {
+                degree,
+                sparse,
+                complex,
+                split_fractions: false,
+                may_go_on: false,
+            });
         }
         keyword = words.next("an option")?;
     }
@@ -188,10 +203,10 @@ impl Body<'_> {
         let coefficients =
             (0..=self.header.degree).map(|power| self.coefficient(power)).collect::<Result<_>>()?;
         match self.words.next("") {
-            Ok(_) => {
+            Ok(_) if !self.header.may_go_on => {
                 Err(self.words.error("there are more numbers than the header's degree allows"))
             }
-            Err(_) => Ok(coefficients),
+            _ => Ok(coefficients),
         }
     }
 
