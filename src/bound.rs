@@ -2,7 +2,7 @@
 
 use crate::certificate::witness::CountWitness;
 use crate::certificate::{Certificate, Claim, Witness};
-use crate::complex::cauchy_index::change_of_variable;
+use crate::complex::collins_krandick::collins_krandick;
 use crate::error::{Error, Result};
 use crate::interval::on_interval;
 use crate::method::Method;
@@ -64,7 +64,7 @@ pub fn bound(p: &Polynomial, region: &Region, method: Method) -> Result<Bound> {
             )));
         }
     };
-    let (bound, witness) = on_interval(&integers, interval, false, (change_of_variable, real));
+    let (bound, witness) = on_interval(&integers, interval, false, (collins_krandick, real));
     let witness = Witness::Count(CountWitness::Plain(witness));
     let certificate = Certificate::new(p, region, Claim::Bound { bound }, witness);
     Ok(Bound { bound, exact: bound <= 1, method, certificate })
