@@ -119,9 +119,14 @@ Definition place_of (e : end_expr) : option (bool * endpoint) :=
   | Infinite s => Some (s, if s then MinusInfinity else PlusInfinity)
   end.
 
+(** A certificate's interval cannot have reversed ends. *)
+Definition tidy (r : range) : range :=
+  if place_le true (lower r) false (upper r) then r
+  else Range (At (BigQ.Qz 0)) false (At (BigQ.Qz 0)) false.
+
 Definition line_problem (q : question) (p : option zpoly) (r : option range) :=
-  if (p, r) is (Some p, Some r) then Some (Problem (gpreal (ptrim p)) (OnLine r) q)
-  else None.
+  if (p, r) is (Some p, Some r)
+  then Some (Problem (gpreal (ptrim p)) (OnLine (tidy r)) q) else None.
 
 Definition count_inside (distinct : bool) : nat -> question :=
   CountIs distinct (fun k => if k is Inside then true else false).
@@ -186,14 +191,22 @@ case: e => [t c|[] [_ <-] //] /=; case E: rational => [x|] // [<- <-].
 by rewrite (rationalP _ E).
 Qed.
 
+Lemma tidyE r : range_interval K (tidy r) =i range_interval K r.
+Proof.
+rewrite /tidy (place_leE K); case: ifPn => // reversed x.
+rewrite [LHS]itv_xx; apply/esym; apply: contraNF reversed => /lt_in_itv/ltW le.
+exact: le_trans (bound_of_le K _ _).2 (le_trans le (bound_of_le K _ _).1).
+Qed.
+
 Lemma solved_count distinct n p r :
-  solved K (Problem (gpreal (ptrim p)) (OnLine r) (count_inside distinct n)) ->
+  solved K (Problem (gpreal (ptrim p)) (OnLine (tidy r)) (count_inside distinct n)) ->
   of_zpoly p != 0 :> {poly K} /\
   (if distinct then @ndistinct K else @nroots K) (of_zpoly p) (range_interval K r) = n.
 Proof.
 case; rewrite of_gpoly_real of_zpoly_trim map_poly_eq0 /sum_zones mul1n !addn0.
 move=> p0 <-; split=> //.
-by case: distinct; rewrite /= ?ncdistinct_on_line ?ncroots_on_line real_factor_real.
+by case: distinct; rewrite /= ?ncdistinct_on_line ?ncroots_on_line real_factor_real;
+  apply/esym/eq_bigl/tidyE.
 Qed.
 
 Lemma has_card_seq (T : eqType) (P : T -> Prop) (s : seq T) :
@@ -211,7 +224,7 @@ Proof.
 case/(settles_sound K) => pb; case: g => [premise conclusion|distinct p l h n|f n] /=.
 - case E: (atoms conclusion) => [|[[c a] b] []] //; case C: relation_of => [rel|] //.
   case D: difference => [p|] //; case B: range_of => [r|] // [<-] sign x /atomsP.
-  rewrite -(range_ofP x B) => /sign; have [d d0 px] := numeratorP K D.
+  rewrite -(range_ofP x B) -tidyE => /sign; have [d d0 px] := numeratorP K D.
   rewrite /gpre -map_comp map_id of_zpoly_trim px -compares_sgz sgzM gtr0_sgz //.
   rewrite mul1r compares_sgz => ok; apply/atomsP; rewrite E /= andbT.
   by case: (c) C ok => // -[<-]; rewrite /= ?subr_gt0 ?subr_ge0 // subr_eq0 eq_sym.
