@@ -112,26 +112,31 @@ pub(crate) fn sign(q: &IntPoly, x: &Rat) -> i8 {
 
 /// Whether q(a/d) = 0, that is, whether dx − a divides q over the integers.
 ///
-/// Dividing by the larger of a and d keeps the numbers short, and soon leaves a remainder.
+/// The division runs from the end at which it divides by the smaller of a and d, which is often 1.
+/// A true quotient has no coefficient above Σ|q[j]|, and a false one soon has.
 pub(crate) fn is_root(q: &IntPoly, x: &Rat) -> bool {
-    fn divides<'a>(terms: impl Iterator<Item = &'a Int>, larger: &Int, smaller: &Int) -> bool {
-        let mut quotient = Int::ZERO;
+    let (a, d, terms) = (x.numerator(), x.denominator().as_ibig(), q.coefficients().iter());
+    if a.is_zero() {
+        return q.coefficients().first().is_none_or(Int::is_zero);
+    }
+    let limit = terms.clone().map(BitTest::bit_len).max().unwrap_or(0) + terms.len().bit_len();
+    let divides = |terms: &mut dyn Iterator<Item = &Int>, larger: &Int, smaller: &Int| {
+        let (mut quotient, mut remainder) = (Int::ZERO, Int::ZERO);
         for c in terms {
-            let remainder;
-            (quotient, remainder) = (quotient * smaller + c).div_rem(larger);
-            if !remainder.is_zero() {
+            quotient = quotient * larger + c;
+            if !smaller.is_one() {
+                (quotient, remainder) = quotient.div_rem(smaller);
+            }
+            if !remainder.is_zero() || quotient.bit_len() > limit {
                 return false;
             }
         }
         quotient.is_zero()
-    }
-    let (a, d, terms) = (x.numerator(), x.denominator().as_ibig(), q.coefficients().iter());
-    if a.is_zero() {
-        q.coefficients().first().is_none_or(Int::is_zero)
-    } else if &a.unsigned_abs() > x.denominator() {
-        divides(terms, a, d)
+    };
+    if &a.unsigned_abs() < x.denominator() {
+        divides(&mut { terms }, d, a)
     } else {
-        divides(terms.rev(), d, a)
+        divides(&mut terms.rev(), a, d)
     }
 }
 

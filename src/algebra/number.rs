@@ -34,6 +34,9 @@ impl Ring for Int {
 
 impl Ring for Rat {
     fn times(&self, other: &Self) -> Self {
+        if self.is_int() && other.is_int() {
+            return (self.numerator() * other.numerator()).into();
+        }
         self * other
     }
     fn from_int(n: Int) -> Self {

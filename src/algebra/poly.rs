@@ -152,6 +152,8 @@ impl IntPoly {
         self.map(|c| Gaussian::from_int(c.clone()))
     }
 
+    /// The plain version of [`super::evaluate::sign`].
+    #[cfg(test)]
     pub fn sign_at(&self, x: &Rat) -> i8 {
         number::sign(&self.homogeneous_value(x.numerator(), x.denominator().as_ibig()))
     }

@@ -60,7 +60,10 @@ impl Sparse {
 
     fn plus(self, other: Sparse) -> Sparse {
         let (mut long, mut short) = longer_first(self, other);
-        if !long.scale.is_one() {
+        if !long.scale.is_one() && long.terms.len() <= 2 * short.terms.len() {
+            // Otherwise every later term of a long sum would be divided by its first coefficient.
+            long = Sparse::new(long.into_terms());
+        } else if !long.scale.is_one() {
             short.scale = short.scale.times(&reciprocal(&long.scale));
         }
         short.shift -= long.shift;

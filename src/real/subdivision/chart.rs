@@ -224,7 +224,9 @@ impl<'a> Chart<'a> {
             signs = (0..=gaps).map(sign).collect();
             let before = std::mem::replace(&mut found, variations(signs.iter().copied()));
             levels += 1;
-            if gaps >= bound && 4 * found < bound - 2 || gaps >= 4 * bound && found == before {
+            // A point in doubt may well be a root.
+            let hoped = found + signs.iter().filter(|sign| **sign == 0).count();
+            if gaps >= bound && 4 * hoped < bound - 2 || gaps >= 4 * bound && found == before {
                 return None;
             }
         }
