@@ -2,7 +2,7 @@
 
 use std::ops::{AddAssign, Neg, SubAssign};
 
-use dashu_base::{BitTest, Gcd, UnsignedAbs};
+use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 use num_bigint::BigInt;
 use num_complex::Complex;
@@ -71,7 +71,7 @@ pub(crate) fn sign(n: &impl Signed) -> i8 {
 
 /// The length of `|n|` in bits.
 pub(crate) fn bits(n: &Int) -> usize {
-    n.unsigned_abs().bit_len()
+    n.bit_len()
 }
 
 /// The greatest common divisor, which is 0 only if every number is.

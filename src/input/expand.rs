@@ -68,15 +68,20 @@ impl Sparse {
         }
         short.shift -= long.shift;
         for (k, c) in short.into_terms() {
-            let sum = match long.terms.remove(&k) {
-                Some(present) => present + c,
-                None => c,
-            };
-            if !sum.is_zero() {
-                long.terms.insert(k, sum);
-            }
+            long.add_unscaled(k, c);
         }
         long
+    }
+
+    /// Adds to one of `terms`, with no regard to `scale` and `shift`.
+    fn add_unscaled(&mut self, k: isize, c: GaussRat) {
+        let sum = match self.terms.remove(&k) {
+            Some(present) => present + c,
+            None => c,
+        };
+        if !sum.is_zero() {
+            self.terms.insert(k, sum);
+        }
     }
 
     fn times(self, other: Sparse, limits: Limits) -> Result<Sparse> {
@@ -188,34 +193,87 @@ impl Product {
     }
 }
 
+/// An entry on the stack. Most input is a sum of terms, and a term needs no map.
+enum Value {
+    Term(isize, GaussRat),
+    Product(Product),
+}
+
+impl Value {
+    fn of(p: Sparse) -> Value {
+        Value::Product(Product(vec![p]))
+    }
+
+    fn product(self) -> Product {
+        match self {
+            Value::Term(k, c) => Product(vec![Sparse::new([(k, c)])]),
+            Value::Product(product) => product,
+        }
+    }
+
+    fn sparse(self, limits: Limits) -> Result<Sparse> {
+        self.product().value(limits)
+    }
+
+    fn negated(self, limits: Limits) -> Result<Value> {
+        if let Value::Term(k, c) = self {
+            return Ok(Value::Term(k, -c));
+        }
+        let p = self.sparse(limits)?;
+        Ok(Value::of(Sparse { scale: -p.scale, ..p }))
+    }
+
+    fn plus(self, other: Value, limits: Limits) -> Result<Value> {
+        let mut sum = self.sparse(limits)?;
+        match other {
+            Value::Term(k, c) if sum.scale.is_one() => sum.add_unscaled(k - sum.shift, c),
+            other => sum = sum.plus(other.sparse(limits)?),
+        }
+        Ok(Value::of(sum))
+    }
+
+    fn times(self, other: Value, limits: Limits) -> Result<Value> {
+        Ok(match (self, other) {
+            (Value::Term(j, c), Value::Term(k, d)) => {
+                Value::Term(j + k, if d.is_one() { c } else { c.times(&d) })
+            }
+            (left, right) => {
+                let mut product = left.product();
+                product.push(right.sparse(limits)?, limits)?;
+                Value::Product(product)
+            }
+        })
+    }
+}
+
 /// The polynomial that a well-formed program stands for.
 pub(super) fn expand(program: Vec<Instruction>, limits: Limits) -> Result<Poly<GaussRat>> {
-    let mut stack: Vec<Product> = Vec::new();
-    let pop = |stack: &mut Vec<Product>| stack.pop().expect("the program is well formed");
+    let mut stack: Vec<Value> = Vec::new();
     for instruction in program {
+        let mut pop = || stack.pop().expect("the program is well formed");
         let value = match instruction {
-            Instruction::Constant(c) => Sparse::new([(0, c)]),
-            Instruction::Variable => Sparse::new([(1, One::one())]),
-            Instruction::Power(exponent) => {
-                pop(&mut stack).value(limits)?.power(exponent, limits)?
+            Instruction::Constant(c) => Value::Term(0, c),
+            Instruction::Variable => Value::Term(1, One::one()),
+            Instruction::Power(exponent) => match pop() {
+                Value::Term(k, c) if c.is_one() => Value::Term(k * exponent as isize, c),
+                base => Value::of(base.sparse(limits)?.power(exponent, limits)?),
+            },
+            Instruction::Add => {
+                let right = pop();
+                pop().plus(right, limits)?
             }
-            Instruction::Add | Instruction::Subtract => {
-                let mut right = pop(&mut stack).value(limits)?;
-                if matches!(instruction, Instruction::Subtract) {
-                    right.scale = -right.scale;
-                }
-                pop(&mut stack).value(limits)?.plus(right)
+            Instruction::Subtract => {
+                let right = pop().negated(limits)?;
+                pop().plus(right, limits)?
             }
             Instruction::Multiply => {
-                let (right, mut left) = (pop(&mut stack).value(limits)?, pop(&mut stack));
-                left.push(right, limits)?;
-                stack.push(left);
-                continue;
+                let right = pop();
+                pop().times(right, limits)?
             }
         };
-        stack.push(Product(vec![value]));
+        stack.push(value);
     }
-    let p = pop(&mut stack).value(limits)?.dense();
+    let p = stack.pop().expect("the program is well formed").sparse(limits)?.dense();
     denominator_within(&p, limits)?;
     Ok(p)
 }

@@ -41,16 +41,11 @@ impl Sampler {
         // The weights fall away on both sides of this one, which is taken as 1.
         let mode = ((n as u64 + 1) * numerator as u64 / denominator as u64) as usize;
         let at_mode = self.coefficients[mode];
-        let mut sums = [at_mode, at_mode.abs(), 1.0];
-        self.add(&mut sums, t / rest, &self.ratios[mode..], self.coefficients[mode + 1..].iter());
-        self.add(
-            &mut sums,
-            rest / t,
-            &self.ratios[n - mode..],
-            self.coefficients[..mode].iter().rev(),
-        );
+        let (above, below) =
+            (self.coefficients[mode + 1..].iter(), self.coefficients[..mode].iter().rev());
+        let sums = self.add([at_mode, at_mode.abs(), 1.0], t / rest, &self.ratios[mode..], above);
+        let [value, size, weights] = self.add(sums, rest / t, &self.ratios[n - mode..], below);
         // A weight has been rounded at most 4n times, a coefficient 4 times and the sum n + 1 times.
-        let [value, size, weights] = sums;
         let doubt = (3 * n + 8) as f64 * f64::EPSILON * size + 2.0 * self.noise * weights;
         i8::from(value > doubt) - i8::from(value < -doubt)
     }
@@ -59,21 +54,22 @@ impl Sampler {
     #[inline]
     fn add<'a>(
         &self,
-        [value, size, weights]: &mut [f64; 3],
+        [mut value, mut size, mut weights]: [f64; 3],
         odds: f64,
         ratios: &[f64],
         coefficients: impl Iterator<Item = &'a f64>,
-    ) {
+    ) -> [f64; 3] {
         let mut weight = 1.0;
         for (ratio, coefficient) in ratios.iter().zip(coefficients) {
             weight *= odds * ratio;
             if weight < self.cutoff {
                 break;
             }
-            *value += weight * coefficient;
-            *size += weight * coefficient.abs();
-            *weights += weight;
+            value += weight * coefficient;
+            size += weight * coefficient.abs();
+            weights += weight;
         }
+        [value, size, weights]
     }
 }
 

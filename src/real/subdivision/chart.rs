@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use dashu_base::BitTest;
 
-use super::piece::{Piece, joined_if_exact};
+use super::piece::{Piece, Solved};
 use super::{join_if, overlap};
 use crate::algebra::bernstein::{Bernstein, Cell, Sampler};
 use crate::algebra::evaluate::{self, dyadic, shifted};
@@ -74,12 +74,12 @@ impl Node {
 
 impl<'a> Chart<'a> {
     /// The pieces below 2^`pivot`, which is a root or not. q(0) must not be 0.
-    pub fn below(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Vec<Piece> {
+    pub fn below(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Solved {
         Chart::new(q, wanted, q, pivot, false).search(is_root)
     }
 
     /// The pieces above 2^`pivot`.
-    pub fn above(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Vec<Piece> {
+    pub fn above(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Solved {
         let reversal = IntPoly::new(q.coefficients().iter().rev().cloned().collect());
         Chart::new(q, wanted, &reversal, -pivot, true).search(is_root)
     }
@@ -94,9 +94,9 @@ impl<'a> Chart<'a> {
         Chart { q, wanted, local, scale, inverted, made: 0.into(), done: 0.into() }
     }
 
-    fn search(&self, pivot_is_root: bool) -> Vec<Piece> {
+    fn search(&self, pivot_is_root: bool) -> Solved {
         if !overlap(&self.span(&Cell::UNIT), self.wanted) {
-            return Vec::new();
+            return Solved::default();
         }
         let b = Bernstein::rough(self.local, self.scale);
         let mut node = Node { cell: Cell::UNIT, b, root_at: [false, pivot_is_root] };
@@ -138,24 +138,24 @@ impl<'a> Chart<'a> {
     }
 
     /// The pieces that cover the wanted part of a clear node, from left to right.
-    fn solve(&self, node: Node, parent_bound: usize, streak: usize) -> Vec<Piece> {
+    fn solve(&self, node: Node, parent_bound: usize, streak: usize) -> Solved {
         let span = self.span(&node.cell);
         if !overlap(&span, self.wanted) {
-            return Vec::new();
+            return Solved::default();
         }
-        let (_, bound) = node.bounds();
+        let bounds @ (_, bound) = node.bounds();
         let [first_sign, last_sign] = self.ordered(node.end_signs());
         if bound <= 1 {
-            return vec![Piece::plain(span, first_sign, last_sign)];
+            return Piece::plain(span, first_sign, last_sign).into();
         }
         if let Some(runs) = self.sample(&node, bound) {
-            return vec![Piece { span, first_sign, runs }];
+            return Piece { span, first_sign, runs }.into();
         }
         let streak = if bound == parent_bound { streak + 1 } else { 0 };
         let cluster =
             if streak > 0 && streak % STREAK == 0 { self.zoom(&node, bound) } else { None };
         let Some(mut inner) = cluster else {
-            return joined_if_exact(self.bisect(node, bound, streak), bound, self.q);
+            return Solved::union(self.bisect(node, bound, streak), bounds, self.q);
         };
         drop(node);
         while let Some(closer) = self.zoom(&inner, bound) {
@@ -166,16 +166,16 @@ impl<'a> Chart<'a> {
         let side = |from, to, sign| {
             let span = Span { from, to };
             (!span.is_empty() && overlap(&span, self.wanted))
-                .then(|| Piece::plain(span, sign, sign))
+                .then(|| Piece::plain(span, sign, sign).into())
         };
         let right = to.and_then(|to| side(Some(to), span.to, last_sign));
         let left = side(span.from, from, first_sign);
         inner.trim();
-        let pieces = left.into_iter().chain(self.solve(inner, bound, 0)).chain(right);
-        joined_if_exact(pieces.collect(), bound, self.q)
+        let parts = left.into_iter().chain([self.solve(inner, bound, 0)]).chain(right);
+        Solved::union(parts, bounds, self.q)
     }
 
-    fn bisect(&self, mut node: Node, bound: usize, streak: usize) -> Vec<Piece> {
+    fn bisect(&self, mut node: Node, bound: usize, streak: usize) -> [Solved; 2] {
         let made = self.made.fetch_add(1, Ordering::Relaxed) + 1;
         crate::progress::report("subdividing", self.done.load(Ordering::Relaxed), made);
         let (mut bits, mut on_root) = (0, None);
@@ -194,16 +194,15 @@ impl<'a> Chart<'a> {
             }
             self.sharpen(&mut node, &mut bits);
         };
-        let cost = node.b.cost();
+        let cost = node.b.cost().saturating_mul(bound.ilog2() as usize);
         drop(node);
         let [left, right] = self.ordered(halves).map(|mut half| {
             half.trim();
             move || self.solve(half, bound, streak)
         });
-        let (mut pieces, mut more) = join_if(cost, left, right);
+        let solved = join_if(cost, left, right);
         self.done.fetch_add(1, Ordering::Relaxed);
-        pieces.append(&mut more);
-        pieces
+        solved.into()
     }
 
     /// Looks for `bound` sign changes on ever finer grids, and gives the plainest point of each run.
@@ -217,16 +216,21 @@ impl<'a> Chart<'a> {
         if [331, 677].iter().any(|&k| sampler.sign(k, 1009) == 0) {
             return None;
         }
-        let (mut signs, mut found, mut levels) = (node.end_signs().to_vec(), 0, 0);
-        while found < bound {
+        let (mut signs, mut levels) = (node.end_signs().to_vec(), 0);
+        loop {
             let gaps = 2 * (signs.len() - 1);
-            let sign = |k: usize| if k % 2 == 0 { signs[k / 2] } else { sampler.sign(k, gaps) };
+            let sign =
+                |k: usize| if k.is_multiple_of(2) { signs[k / 2] } else { sampler.sign(k, gaps) };
             signs = (0..=gaps).map(sign).collect();
-            let before = std::mem::replace(&mut found, variations(signs.iter().copied()));
             levels += 1;
-            // A point in doubt may well be a root.
+            let found = variations(signs.iter().copied());
+            if found == bound {
+                break;
+            }
+            // A point in doubt may well be a root. Unevenly spread roots are left to halving.
             let hoped = found + signs.iter().filter(|sign| **sign == 0).count();
-            if gaps >= bound && 4 * hoped < bound - 2 || gaps >= 4 * bound && found == before {
+            let expected = if gaps < 2 * bound { gaps / 4 } else { bound - bound / 16 };
+            if hoped + 2 < expected || gaps >= 4 * bound {
                 return None;
             }
         }

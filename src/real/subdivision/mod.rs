@@ -6,7 +6,7 @@ mod piece;
 use dashu_base::BitTest;
 
 use self::chart::Chart;
-use self::piece::{Piece, joined_if_exact, mirrored, roots};
+use self::piece::{Piece, Solved, mirrored, roots};
 use super::bracket::Bracket;
 use super::descartes;
 use super::signs::{alternated, variations};
@@ -16,7 +16,7 @@ use crate::certificate::witness::Subdivision;
 use crate::region::Span;
 
 /// Work of fewer nanoseconds than this is not worth waking a thread for.
-const THREAD_COST: usize = 100_000;
+const THREAD_COST: usize = 400_000;
 /// Up to this degree, exact Descartes tests are cheap enough to spend on a smaller witness.
 pub(crate) const SMALL_DEGREE: usize = 64;
 
@@ -103,11 +103,14 @@ fn cover(q: &IntPoly, span: &Span) -> Vec<Piece> {
         let cost = q.degree().saturating_mul(q.degree());
         join_if(cost / 4, || positive(&reflection, &mirrored(span)), || positive(q, span))
     };
-    let pieces = left.into_iter().rev().map(Piece::mirrored).chain(right).collect();
-    let bound =
-        rule_of_signs(&reflection) + usize::from(q.coefficients()[0].is_zero()) + rule_of_signs(q);
+    let pieces = left.into_iter().rev().map(Piece::mirrored).chain(right);
+    let at_zero = usize::from(q.coefficients()[0].is_zero());
+    let bound = rule_of_signs(&reflection) + at_zero + rule_of_signs(q);
     // The bound of the whole line says nothing about a part of it that holds 0.
-    if *span == Span::LINE { joined_if_exact(pieces, bound, q) } else { pieces }
+    if *span != Span::LINE {
+        return pieces.collect();
+    }
+    Solved::union(pieces.map(Solved::from), (bound, bound), q).pieces
 }
 
 fn rule_of_signs(q: &IntPoly) -> usize {
@@ -131,17 +134,16 @@ fn positive(q: &IntPoly, wanted: &Span) -> Vec<Piece> {
     let exponent = pivot(q);
     let pivot = dyadic(Int::ONE, exponent);
     let is_root = evaluate::is_root(q, &pivot);
-    let mut pieces = Chart::below(q, wanted, exponent, is_root);
-    let above = Span { from: Some(pivot), to: None };
-    match pieces.last() {
-        _ if !overlap(&above, wanted) => {}
-        Some(below) if roots(&pieces) + usize::from(is_root) + 1 >= bound => {
-            let first_sign = alternated(below.last_sign(), is_root.into());
-            pieces.push(Piece::plain(above, first_sign, last_sign));
+    let below = Chart::below(q, wanted, exponent, is_root);
+    let span = Span { from: Some(pivot), to: None };
+    let above = match below.pieces.last() {
+        _ if !overlap(&span, wanted) => Solved::default(),
+        Some(last) if roots(&below.pieces) + usize::from(is_root) + 1 >= bound => {
+            Piece::plain(span, alternated(last.last_sign(), is_root.into()), last_sign).into()
         }
-        _ => pieces.extend(Chart::above(q, wanted, exponent, is_root)),
-    }
-    joined_if_exact(pieces, bound, q)
+        _ => Chart::above(q, wanted, exponent, is_root),
+    };
+    Solved::union([below, above], (bound, bound), q).pieces
 }
 
 /// The least e at which the largest term of q(x) grows like x^(3n/4) from 2^e to 2^(e+1).

@@ -1,5 +1,7 @@
 //! Pieces of the line whose roots are known, and how neighbours are joined and ends cut off.
 
+use std::ops::Range;
+
 use dashu_base::BitTest;
 
 use crate::algebra::evaluate::{self, dyadic};
@@ -92,12 +94,53 @@ pub(super) fn roots(pieces: &[Piece]) -> usize {
     on_cuts + pieces.iter().map(Piece::roots).sum::<usize>()
 }
 
-/// Makes adjacent pieces one if their roots reach `bound`, a Descartes bound around them all.
-pub(super) fn joined_if_exact(pieces: Vec<Piece>, bound: usize, q: &IntPoly) -> Vec<Piece> {
-    if roots(&pieces) < bound {
-        return pieces;
+/// Adjacent pieces, and what is known about the Descartes bound around some of them.
+#[derive(Default)]
+pub(super) struct Solved {
+    pub pieces: Vec<Piece>,
+    /// On an interval around just these pieces, the bound exceeds their roots by at least `excess`.
+    core: Range<usize>,
+    excess: usize,
+}
+
+impl From<Piece> for Solved {
+    fn from(piece: Piece) -> Self {
+        Solved { pieces: vec![piece], ..Solved::default() }
     }
-    Vec::from_iter(pieces.into_iter().reduce(|piece, next| piece.join(next, q)))
+}
+
+impl Solved {
+    /// Puts adjacent parts together on an interval whose Descartes bound lies in `bounds`.
+    ///
+    /// The bound is subadditive. So if it has no excess over the roots, all is one piece. And if one
+    /// core has the whole excess, what lies on either side of that core is one piece.
+    pub fn union(
+        parts: impl IntoIterator<Item = Solved>,
+        bounds: (usize, usize),
+        q: &IntPoly,
+    ) -> Self {
+        let Solved { mut pieces, mut core, mut excess } = Solved::default();
+        for part in parts {
+            if part.excess > excess {
+                core = pieces.len() + part.core.start..pieces.len() + part.core.end;
+                excess = part.excess;
+            }
+            pieces.extend(part.pieces);
+        }
+        let found = roots(&pieces);
+        if found + excess < bounds.1 {
+            let excess = if pieces.is_empty() { 0 } else { bounds.0.saturating_sub(found) };
+            return Solved { core: 0..pieces.len(), excess, pieces };
+        }
+        let joined =
+            |pieces: Vec<Piece>| pieces.into_iter().reduce(|piece, next| piece.join(next, q));
+        let right = joined(pieces.split_off(core.end));
+        let middle = pieces.split_off(core.start);
+        let mut pieces = Vec::from_iter(joined(pieces));
+        let core = pieces.len()..pieces.len() + middle.len();
+        pieces.extend(middle.into_iter().chain(right));
+        Solved { pieces, core, excess }
+    }
 }
 
 /// The bits that a number takes in a certificate.

@@ -79,3 +79,19 @@ fn a_polynomial_with_only_real_roots_takes_one_piece() {
         assert_eq!(count, count_exactly(&q, &Span::LINE, &witness));
     }
 }
+
+#[test]
+fn the_way_down_to_a_cluster_leaves_few_pieces() {
+    // x^70 ± 2(1023x − 1)²(x − 3) has a very close pair of roots near 1/1023, real or not.
+    for sign in [1, -1] {
+        let linear = |a: i32, b: i32| IntPoly::new(vec![a.into(), b.into()]);
+        let square = &linear(-1, 1023) * &linear(-1, 1023);
+        let mut terms = (&square * &linear(-6 * sign, 2 * sign)).into_coefficients();
+        terms.resize(70, Int::ZERO);
+        terms.push(Int::ONE);
+        let (q, span) = (IntPoly::new(terms), Span { from: Some(Rat::ZERO), to: Some(Rat::ONE) });
+        let (count, witness) = subdivide(&q, &span);
+        assert_eq!(count, count_exactly(&q, &span, &witness));
+        assert!(witness.cuts.len() <= 3, "{witness:?}");
+    }
+}
