@@ -91,7 +91,8 @@ fn rounded_bound(q: &[BigInt], span: &Span) -> Result<Option<i128>> {
     };
     let map = if b.top.is_positive() { chord(&a, &b)? } else { chord(&b, &a)? };
     let mut precision = 96;
-    while 4 * precision < height(&p) + degree(&p) as u64 * height(&map) {
+    // Between 0, ±1 and ∞ the exact transform takes only additions, and is the faster.
+    while height(&map) > 1 && 4 * precision < height(&p) + degree(&p) as u64 * height(&map) {
         if let Some(signs) = rounded_signs(&p, &map, precision)? {
             return Ok(Some(variations(signs)));
         }

@@ -153,7 +153,6 @@ impl IntPoly {
     }
 
     /// The plain version of [`super::evaluate::sign`].
-    #[cfg(test)]
     pub fn sign_at(&self, x: &Rat) -> i8 {
         number::sign(&self.homogeneous_value(x.numerator(), x.denominator().as_ibig()))
     }
