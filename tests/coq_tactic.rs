@@ -1,0 +1,190 @@
+//! The Coq tactic, driven as a user drives it.
+
+mod common;
+
+use std::path::Path;
+use std::process::Command;
+
+use common::{Run, coq, project, require, run};
+
+const STANDARD: &str = "From Coq Require Import Reals. From Rootcert Require Import Tactic.
+Local Open Scope R_scope.";
+
+const ANY_FIELD: &str = "From mathcomp Require Import all_ssreflect all_algebra complex.
+From Rootcert Require Import Tactic.
+Import Num.Theory. Local Open Scope ring_scope. Section Goals. Variable F : rcfType.";
+
+/// Runs one of Coq's programs with the freshly built `rootcert` first on PATH.
+fn prover(program: &str, arguments: &[&Path], input: &str) -> Run {
+    let ours = Path::new(env!("CARGO_BIN_EXE_rootcert")).parent().unwrap().to_owned();
+    let inherited = std::env::var_os("PATH").unwrap();
+    let path = std::env::join_paths([ours].into_iter().chain(std::env::split_paths(&inherited)));
+    let mut command = Command::new(program);
+    command.args(["-q", "-w", "none", "-Q"]).arg(coq::library_with_tactic()).arg("Rootcert");
+    run(command.args(arguments).env("PATH", path.unwrap()), input.as_bytes())
+}
+
+/// Compiles a file, which must succeed, and returns what it printed.
+fn compile(text: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("Goals.v");
+    std::fs::write(&file, text).unwrap();
+    let compiled = prover("coqc", &[&file], "");
+    assert_eq!(compiled.status, 0, "{}", compiled.err);
+    compiled.out
+}
+
+fn proves(preamble: &str, goals: &[&str]) {
+    let proofs: String = goals.iter().map(|g| format!("Goal {g}. rootcert. Qed.\n")).collect();
+    let end = if preamble == ANY_FIELD { "End Goals." } else { "" };
+    compile(&format!("{preamble}\n{proofs}{end}\n"));
+}
+
+/// Each row is a script that ends in the tactic, and a part of the message that it fails with.
+fn fails(preamble: &str, rows: &[(&str, &str)]) {
+    let scripts: String = rows.iter().map(|(script, _)| format!("{script}\nAbort.\n")).collect();
+    let session = prover("coqtop", &[], &format!("{preamble}\n{scripts}"));
+    let errors: Vec<&str> = session.err.split("Error:").skip(1).collect();
+    assert_eq!(errors.len(), rows.len(), "{}", session.err);
+    for ((script, expected), error) in rows.iter().zip(errors) {
+        let error = error.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(error.contains(expected), "{script}\nfailed with {error}");
+    }
+}
+
+#[test]
+fn the_tutorial_builds() {
+    if require("coqc") {
+        compile(&std::fs::read_to_string(project().join("coq/tactic/Tutorial.v")).unwrap());
+    }
+}
+
+#[test]
+fn true_goals_over_the_standard_reals_are_proved() {
+    if !require("coqc") {
+        return;
+    }
+    let goals = [
+        "forall x, x^2 + 1/100000000000000000000000000000001 > 0",
+        "forall x, x² + 1e3 >= 2e-1 * x",
+        "forall x, - (x - 1)^4 * (x^2 - 2)^2 <= 0",
+        "forall x, x >= 1 -> 3 > x -> x <= 2 -> 0 < x -> x^2 <= 4",
+        "forall x, 1 <= x <= 1 -> x^2 <= 1",
+        "forall x, 2 < x < 1 -> x^2 < 0",
+        "forall x, x - x >= 0",
+        "forall x y, y > 0 -> x < -1 -> x^3 < x",
+        "has_card (fun x => x^3 = x) 3",
+        "has_card (fun x => -1 <= x /\\ (x^3 - x)^2 = 0 /\\ x < 1) 2",
+    ];
+    proves(STANDARD, &goals);
+    compile(&format!(
+        "{STANDARD} Section S. Variable y : R. Hypothesis H : 1 < y <= 3.
+         Goal y^2 <= 9. rootcert. Qed. End S."
+    ));
+}
+
+#[test]
+fn true_goals_over_any_real_closed_field_are_proved() {
+    if !require("coqc") {
+        return;
+    }
+    let goals = [
+        "forall x : F, x < x ^ 2 + 100000000000000000000000%N%:R",
+        "forall x : F, x \\in `]1, +oo[ -> ~~ root ('X^3 - 'X) x",
+        "nroots (('X^2 - 1) ^+ 2 : {poly F}) `[-1, 1[ = 2%N",
+        "nroots (('X^2 - 1) ^+ 2 : {poly F}) `[1, 1] = 2%N",
+        "ndistinct (('X^2 - 1) ^+ 2 : {poly F}) `]-oo, 1] = 2%N",
+        "nroots ('X : {poly F}) `[1, -1] = 0%N",
+        "forall z : F[i], root ('X^2 + 'X + 1) z -> 'Re z < 0",
+        "forall z : F[i], z ^+ 2 - 3 * 'i * z == 2 -> 1 <= 'Im z",
+        "forall z : F[i], 1 < `|z| -> z ^+ 4 <> 1",
+        "ncroots ('X^3 - 1 : {poly F[i]}) (fun z => 0 < complex.Im ((z - 1) / 'i)) = 2%N",
+        "ncroots ('X^4 - 1 : {poly F[i]}) (closed_rectangle 0 (1 + 'i)) = 2%N",
+        "ncroots ('X^4 - 1 : {poly F[i]}) (fun z => complex.Re z != 0) = 2%N",
+        "ncdistinct (('X^3 - 1) ^+ 2 : {poly F[i]}) predT = 3%N",
+    ];
+    proves(ANY_FIELD, &goals);
+}
+
+#[test]
+fn false_and_unreadable_goals_say_why() {
+    if !require("coqc") {
+        return;
+    }
+    let standard = [
+        ("Goal forall x, 0 <= x -> x^2 >= x. rootcert.", "false: it fails at 1/2"),
+        ("Goal forall x, x^4 - 4*x + 3 > 0. rootcert.", "false: it fails at 1"),
+        ("Goal forall x, x^2 <> 2. rootcert.", "equal at an irrational point"),
+        ("Goal has_card (fun x => x^3 = x) 2. rootcert.", "the number of roots is 3"),
+        ("Goal forall x, x^2 < 1 -> x < 1. rootcert.", "were not used: x ^ 2 < 1"),
+        ("Goal forall x, x + sin x < 1. rootcert.", "cannot read `sin x`"),
+        ("Goal forall x y, x*x + y*y >= 0. rootcert.", "cannot read `y`"),
+        ("Goal forall x, 1 / (x + 1) < 1. rootcert.", "cannot read `x + 1` as a constant"),
+        ("Goal forall x, x / (1 - 1) < 1. rootcert.", "cannot read `1 - 1` as a divisor"),
+        ("Goal forall n x, x^n >= 0. rootcert.", "cannot read `n` as a numeral"),
+        ("Goal forall x, 0 < x^2 < 1. rootcert.", "as one inequality"),
+        ("Goal has_card (fun x => x < 1) 0. rootcert.", "as one equation"),
+        ("Goal True. rootcert.", "cannot read `True`"),
+    ];
+    fails(STANDARD, &standard);
+    let any_field = [
+        ("Goal nroots ('X^3 : {poly F}) `[0, 1] = 1%N. rootcert.", "number of roots is 3"),
+        ("Goal nroots (0 : {poly F}) `[0, 1] = 0%N. rootcert.", "the polynomial is zero"),
+        ("Goal forall z : F[i], z ^+ 4 = 1 -> `|z| < 1. rootcert.", "outside the region is 4"),
+        ("Goal forall z : F[i], z ^+ 2 + 1 != 0. rootcert.", "in the region is 2"),
+        ("Goal forall z : F[i], z = 0 -> `|z * z| < 1. rootcert.", "a half-plane, a disc or"),
+    ];
+    fails(ANY_FIELD, &any_field);
+}
+
+#[test]
+fn a_printed_call_works_without_the_program() {
+    if !require("coqc") {
+        return;
+    }
+    let goal =
+        "Goal ncdistinct (('X^5 + 'i *: 'X - 1) ^+ 2 : {poly F[i]}) (fun z => `|z| < 2) = 5%N.";
+    let call = compile(&format!("{ANY_FIELD} {goal} rootcert_print. Qed. End Goals."));
+    let absent = r#"Set Rootcert Program "not-installed"."#;
+    compile(&format!("{ANY_FIELD} {absent} {goal} Fail rootcert. {call} Qed. End Goals."));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_faulty_program_or_certificate_proves_nothing() {
+    use std::os::unix::fs::PermissionsExt;
+
+    if !require("coqc") {
+        return;
+    }
+    // This certificate is valid for x^2 + 1 > 0.
+    let other = "(SignClaim Greater, Sign (BigQ.Qz 0) (Plain (RealWitness \
+                 (Subdivision [::] [:: [::]]))))";
+    let miscount = "(CountClaim true 7 0 0, Count (Plain (RealWitness \
+                    (Subdivision [::] [:: [::]]))))";
+    compile(&format!(r#"{STANDARD} Goal forall x, x^2 + 1 > 0. rootcert "{other}". Qed."#));
+
+    let folder = tempfile::tempdir().unwrap();
+    let using = |name: &str, body: &str| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, format!("#!/bin/sh\n{body}\n")).unwrap();
+        std::fs::set_permissions(&path, std::fs::Permissions::from_mode(0o755)).unwrap();
+        let goal = "Goal forall x, x^2 - 1 > 0. rootcert.";
+        format!(r#"Set Rootcert Program "{}". {goal}"#, path.display())
+    };
+    let count =
+        |n: usize| format!(r#"Goal has_card (fun x => x^2 = 1) {n}. rootcert "{miscount}"."#);
+    let wrong = "the certificate does not prove this goal";
+    let rows = [
+        (r#"Set Rootcert Program "absent". Goal forall x, x >= x. rootcert."#.into(), "cannot run"),
+        (using("crashes", "echo out of memory >&2; exit 101"), "status 101: out of memory"),
+        (using("says nothing", ""), "the certificate cannot be read"),
+        (using("it's babbling", "echo '(Sign, ]'"), "the certificate cannot be read"),
+        (using("lies", &format!("echo '{other}'")), wrong),
+        (format!(r#"Goal forall x, x^2 > 0. rootcert "{other}"."#), wrong),
+        (count(7), wrong),
+        // An invalid certificate must not be quoted as the true count either.
+        (count(2), wrong),
+    ];
+    fails(STANDARD, &rows.each_ref().map(|(script, message)| (script.as_str(), *message)));
+}
