@@ -3,6 +3,7 @@
 use num_traits::One;
 
 use crate::algebra::GaussPoly;
+use crate::algebra::number::bits;
 use crate::algebra::square_free::square_free;
 use crate::certificate::witness::{CountWitness, Factor, Power, RegionWitness};
 use crate::certificate::{Certificate, Claim, Witness};
@@ -123,16 +124,25 @@ fn choose(p: &GaussPoly, region: &Region, options: CountOptions) -> Result<Metho
                 "is for complex regions, and {region} is an interval: use descartes, extended-sturm, square-free or sturm"
             )
         }
+        (CauchyIndex | CollinsKrandick, false) if region.0 == Shape::Plane => {
+            "follows a border, and the plane has none: use inclusion".to_owned()
+        }
         (method, _) => return Ok(method),
     };
     Err(Error::input(format!("the method {} {fault}", options.method)))
 }
 
 /// The method that `auto` stands for.
-pub(crate) fn automatic(_p: &GaussPoly, shape: &Shape) -> Method {
+///
+/// For a complex region, a short remainder sequence is found at once however close the roots are. Its
+/// numbers grow to the degree times the length of the coefficients, while discs do not grow.
+pub(crate) fn automatic(p: &GaussPoly, shape: &Shape) -> Method {
+    let length = || p.coefficients().iter().map(|c| bits(&c.re).max(bits(&c.im))).max();
     match shape {
         Shape::Interval(_) => Method::Descartes,
-        _ => Method::CauchyIndex,
+        Shape::Plane => Method::Inclusion,
+        _ if p.degree() <= 8 && p.degree() * length().unwrap_or(0) <= 256 => Method::CauchyIndex,
+        _ => Method::Inclusion,
     }
 }
 
@@ -195,7 +205,7 @@ fn run(method: Method, s: &GaussPoly, shape: &Shape, distinct: bool) -> (Tally, 
         Shape::Plane if !distinct => {
             (Tally { inside: s.degree(), ..Tally::default() }, RegionWitness::Degree)
         }
-        _ if method == Method::Inclusion || *shape == Shape::Plane => inclusion(s, shape),
+        _ if method == Method::Inclusion => inclusion(s, shape),
         _ => cauchy_index(s, shape, distinct, on_edges),
     }
 }

@@ -40,7 +40,7 @@ struct Report<'a> {
 #[serde(untagged)]
 enum Entry<'a> {
     Interval { from: String, to: String, multiplicity: usize, approx: &'a str },
-    Disc { centre: [String; 2], radius: String, multiplicity: usize, approx: &'a str },
+    Disc { centre: [String; 2], radius: String, multiplicity: usize, approx: &'a [String; 2] },
 }
 
 impl Arguments {
@@ -77,6 +77,7 @@ fn entry(root: &Root) -> Entry<'_> {
         }
         Enclosure::Disc { centre, radius } => {
             let centre = [centre.re.to_string(), centre.im.to_string()];
+            let approx = &root.approx_parts;
             Entry::Disc { centre, radius: radius.to_string(), multiplicity, approx }
         }
     }

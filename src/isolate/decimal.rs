@@ -43,6 +43,17 @@ pub(super) fn text(x: &Rat, places: isize, is_exact: bool) -> String {
     }
 }
 
+/// The complex number with these parts, such as `1.5-i`.
+pub(super) fn joined([re, im]: &[String; 2]) -> String {
+    let (sign, size) = im.strip_prefix('-').map_or(("+", &im[..]), |size| ("-", size));
+    let size = if size == "1" { "" } else { size };
+    match (&re[..], size) {
+        (_, "0") => re.clone(),
+        ("0", _) => format!("{}{size}i", sign.trim_start_matches('+')),
+        _ => format!("{re}{sign}{size}i"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

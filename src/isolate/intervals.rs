@@ -62,7 +62,10 @@ pub(super) fn isolate(
     let described = roots.into_par_iter().zip(rooms).map(|((mut root, multiplicity), room)| {
         let [from, to] = plain_interval(&root, &room, digits);
         let approx = approximation(&mut root, &room, digits);
-        Isolated { claim: ClaimedRoot::Interval { from, to, multiplicity }, approx }
+        Isolated {
+            claim: ClaimedRoot::Interval { from, to, multiplicity },
+            approx: [approx, "0".into()],
+        }
     });
     described.collect()
 }

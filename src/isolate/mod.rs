@@ -1,6 +1,7 @@
 //! Isolation: a small interval or disc around each root.
 
 mod decimal;
+mod discs;
 mod intervals;
 
 use num_complex::Complex;
@@ -16,7 +17,7 @@ use crate::count::count_factors;
 use crate::error::{Error, Result};
 use crate::method::Method;
 use crate::polynomial::Polynomial;
-use crate::region::Region;
+use crate::region::{Region, Shape};
 
 /// The significant digits of an approximation, where no number is asked for.
 const LEAST_DIGITS: usize = 6;
@@ -44,8 +45,10 @@ pub struct Root {
     pub enclosure: Enclosure,
     /// The root's multiplicity.
     pub multiplicity: usize,
-    /// The root in decimal, such as `1.41421` or `-3.33333e-7`.
+    /// The root in decimal, such as `1.41421`, `-3.33333e-7` or `0.500000+0.866025i`.
     pub approx: String,
+    /// The real and the imaginary part of `approx`.
+    pub approx_parts: [String; 2],
 }
 
 /// A closed set around a root. The enclosures of an [`Isolation`] are disjoint.
@@ -70,7 +73,7 @@ pub enum Enclosure {
 /// A root as the certificate claims it, and in decimal.
 struct Isolated {
     claim: ClaimedRoot,
-    approx: String,
+    approx: [String; 2],
 }
 
 /// Encloses each distinct root of `p` in `region`.
@@ -91,11 +94,12 @@ pub fn isolate(p: &Polynomial, region: &Region, digits: Option<usize>) -> Result
         return Err(Error::input(format!("at most {MOST_DIGITS} digits can be asked for")));
     }
     let factors = square_free(&integers);
-    let interval = region.as_interval("isolation")?;
-    let (roots, count) = {
+    let (roots, count) = if let Shape::Interval(interval) = &region.0 {
         let factors = intervals::real_parts_apart(factors);
         let roots = intervals::isolate(&factors, interval, digits);
         (roots, count_on_line(&integers, factors, region))
+    } else {
+        discs::isolate(factors, &region.0, digits)
     };
 
     let claim = Claim::Roots { roots: roots.iter().map(|root| root.claim.clone()).collect() };
@@ -129,6 +133,6 @@ impl From<Isolated> for Root {
                 multiplicity,
             ),
         };
-        Root { enclosure, multiplicity, approx }
+        Root { enclosure, multiplicity, approx: decimal::joined(&approx), approx_parts: approx }
     }
 }

@@ -1,29 +1,34 @@
-//! Jumps into clusters of roots, which Aberth's iteration approaches only linearly.
+//! Clusters of roots, which Aberth's iteration approaches only linearly.
 //!
 //! A cluster of m roots has a simple root of P⁽ᵐ⁻¹⁾ near its centre. Newton's method finds that
-//! quadratically, and the Newton polygon of P about it gives new starting points.
+//! quadratically, and the Newton polygon of P about it gives new starting points. The secular
+//! equation then resolves them in doubles, as offsets from a point close by.
 
 use num_complex::Complex64;
 
+use super::aberth::Swarm;
 use super::accurate::Effort;
-use super::float::{Float, Log2, log2};
+use super::float::{Float, Log2, log2, power_of_two};
 use super::limbs::Evaluator;
 use super::point::Point;
 use super::polygon::{circles, starting_points};
+use super::secular::{self, Frame};
 use super::separate::Approximation;
 use crate::algebra::{Gaussian, Int};
 
-/// Moves those `active` points that stand far outside a cluster into it, and returns their indices.
-pub(super) fn restart(
-    coefficients: &[Gaussian],
-    roots: &mut [Approximation],
-    active: &[usize],
-) -> Vec<usize> {
+/// Improves those `active` points that form clusters, and returns the indices of the points moved.
+pub(super) fn restart(p: &Evaluator, roots: &mut [Approximation], active: &[usize]) -> Vec<usize> {
     let mut moved = Vec::new();
     for group in groups(roots, active).into_iter().filter(|group| group.len() > 1) {
-        if let Some(points) = inner_points(coefficients, roots, &group) {
-            group.iter().zip(points).for_each(|(&i, point)| roots[i].move_to(point));
-            moved.extend(group);
+        let points: Vec<Point> = group.iter().map(|&i| roots[i].point.clone()).collect();
+        let others = (0..roots.len()).filter(|i| !group.contains(i));
+        let outside: Vec<&Point> = others.map(|i| &roots[i].point).collect();
+        let points = jump(p, &points, &outside).unwrap_or(points);
+        for (i, point) in group.into_iter().zip(resolve(p, points, outside)) {
+            if point != roots[i].point {
+                roots[i].move_to(point);
+                moved.push(i);
+            }
         }
     }
     moved
@@ -47,27 +52,44 @@ fn groups(roots: &[Approximation], active: &[usize]) -> Vec<Vec<usize>> {
     groups
 }
 
-/// New points for a group that is far from all other points, if its roots are much closer together.
-fn inner_points(
-    coefficients: &[Gaussian],
-    roots: &[Approximation],
-    group: &[usize],
-) -> Option<Vec<Point>> {
-    let (m, first) = (group.len(), &roots[group[0]].point);
-    let sum = group.iter().fold(Float::ZERO, |sum, &i| sum + roots[i].point.offset_from(first));
-    let mut centre = first.plus(sum / Float::new(Complex64::from(m as f64), 0));
-    let distance = |i: usize| roots[i].point.offset_from(&centre).size();
-    let spread = group.iter().map(|&i| distance(i)).fold(f64::NEG_INFINITY, f64::max);
-    let others = (0..roots.len()).filter(|i| !group.contains(i));
-    let room = others.map(distance).fold(centre.size(), f64::min);
+/// The mean of some points, and their greatest distance from it.
+fn extent(points: &[Point]) -> (Point, Log2) {
+    let sum = points.iter().fold(Float::ZERO, |sum, z| sum + z.offset_from(&points[0]));
+    let centre = points[0].plus(sum / Float::new(Complex64::from(points.len() as f64), 0));
+    let distances = points.iter().map(|z| z.offset_from(&centre).size());
+    let spread = distances.fold(f64::NEG_INFINITY, f64::max);
+    (centre, spread)
+}
+
+/// Better points, if offsets in doubles can say more about them than doubles themselves.
+fn resolve(p: &Evaluator, points: Vec<Point>, outside: Vec<&Point>) -> Vec<Point> {
+    let (centre, spread) = extent(&points);
+    if !spread.is_finite() || spread + 2.0 > centre.size() {
+        return points;
+    }
+    // A swarm keeps away from 0, so the origin lies beside the points.
+    let unit = spread.ceil() as i64;
+    let origin = centre.plus(Float::new(Complex64::new(2.0, 1.0), unit)).rounded(unit - 1);
+    let offsets = points.iter().map(|z| z.minus(&origin).float.in_units(unit));
+    let mut swarm = Swarm::new(offsets, power_of_two(-60)..=power_of_two(60));
+    let (before, frame) = (swarm.points.clone(), Frame { p, origin, unit, outside });
+    secular::improve(&mut swarm, &frame);
+    let results = points.into_iter().zip(before).zip(swarm.points);
+    results.map(|((point, before), z)| if z == before { point } else { frame.point(z) }).collect()
+}
+
+/// New points for a group that is far from all others, if its roots are spread on another scale.
+fn jump(p: &Evaluator, points: &[Point], outside: &[&Point]) -> Option<Vec<Point>> {
+    let (m, (mut centre, spread)) = (points.len(), extent(points));
+    let room = outside.iter().map(|z| z.offset_from(&centre).size()).fold(centre.size(), f64::min);
     if spread + 3.0 >= room {
         return None;
     }
 
-    let mut efforts = vec![Effort::default(); m + 1];
+    let mut effort = Effort::default();
     let mut last_step = room - 2.0;
     loop {
-        let (taylor, flattest) = expand(coefficients, &centre, &mut efforts);
+        let (taylor, flattest) = expand(p.coefficients, &centre, m, &mut effort);
         let sizes: Vec<Log2> = taylor.iter().map(|t| t.size()).collect();
         let step = sizes[m - 1] - sizes[m] - log2(m);
         if taylor[m].is_zero() || step > last_step - 1.0 {
@@ -83,8 +105,12 @@ fn inner_points(
             return is_news.then(|| offsets.take(m).map(|offset| centre.plus(offset)).collect());
         }
         let bits = room - step + 8.0;
-        let newton =
-            Evaluator::new(&flattest).newton(&centre, bits, step - bits, &mut efforts[m - 1]);
+        let newton = Evaluator::new(&flattest).newton(
+            &centre,
+            bits,
+            step - bits,
+            &mut Effort::for_bits(2.0 * bits),
+        );
         let unit = (step - bits) as i64;
         centre = centre.minus(&newton.step(unit)).rounded(unit);
         last_step = step;
@@ -95,16 +121,18 @@ fn inner_points(
 fn expand(
     coefficients: &[Gaussian],
     centre: &Point,
-    efforts: &mut [Effort],
+    m: usize,
+    effort: &mut Effort,
 ) -> (Vec<Float>, Vec<Gaussian>) {
     let (mut taylor, mut before, mut current) = (Vec::new(), Vec::new(), coefficients.to_vec());
-    for (k, effort) in efforts.iter_mut().enumerate() {
-        if k > 0 {
-            let terms = current.iter().enumerate().skip(1);
-            let next = terms.map(|(j, a)| a.scale(Int::from(j)).unscale(Int::from(k))).collect();
-            before = std::mem::replace(&mut current, next);
-        }
-        taylor.push(Evaluator::new(&current).value(centre, 8.0, effort));
+    taylor.push(Evaluator::new(&current).value(centre, 8.0, effort));
+    // Each derivative cancels less than the one before.
+    let mut effort = *effort;
+    for k in 1..=m {
+        let terms = current.iter().enumerate().skip(1);
+        let next = terms.map(|(j, a)| a.scale(Int::from(j)).unscale(Int::from(k))).collect();
+        before = std::mem::replace(&mut current, next);
+        taylor.push(Evaluator::new(&current).value(centre, 8.0, &mut effort));
     }
     (taylor, before)
 }

@@ -40,7 +40,7 @@ impl<'a> Solver<'a> {
     /// All roots. Those of a real polynomial are real or come in exact mirror images.
     pub fn roots(&self) -> Vec<Enclosure> {
         let zeros = self.polynomial.degree() - self.evaluator.degree();
-        let points = separate(&self.polynomial.coefficients()[zeros..], &self.evaluator);
+        let points = separate(&self.evaluator);
         // The n discs of radius n·reach are disjoint, and so hold one root each. The other roots
         // then account for under a fifteenth of P′/P, which leaves this one within 15/14 reach.
         let enclosures = points.into_iter().map(|root| Enclosure {
@@ -59,6 +59,13 @@ impl<'a> Solver<'a> {
         }
         assert_eq!(roots.len(), self.polynomial.degree(), "the roots of a real polynomial pair up");
         roots
+    }
+
+    pub fn is_root(&self, z: &Point) -> bool {
+        if z.is_zero() {
+            return self.polynomial.coefficients()[0].is_zero();
+        }
+        self.evaluator.value(z, 1.0, &mut Effort::default()).is_zero()
     }
 
     /// Newton's method, until the error is at most 2^`target`.

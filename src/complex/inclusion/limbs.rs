@@ -31,7 +31,7 @@ pub(super) struct Values {
 
 /// A polynomial that is not zero, ready for evaluation.
 pub(super) struct Evaluator<'a> {
-    coefficients: &'a [Gaussian],
+    pub coefficients: &'a [Gaussian],
     /// Made on first use: most polynomials need nothing beyond doubles.
     packed: OnceLock<Packed>,
 }
@@ -73,6 +73,10 @@ impl<'a> Evaluator<'a> {
 
     pub fn degree(&self) -> usize {
         self.coefficients.len() - 1
+    }
+
+    pub fn lead(&self) -> Float {
+        Float::from_gaussian(&self.coefficients[self.degree()])
     }
 
     fn packed(&self) -> &Packed {

@@ -11,6 +11,7 @@ mod enclosure;
 mod float;
 mod kernels;
 mod limbs;
+mod locate;
 mod on_border;
 mod outline;
 mod point;
@@ -21,6 +22,7 @@ mod separate;
 use rayon::prelude::*;
 
 use self::enclosure::Solver;
+pub(crate) use self::locate::{Located, locate};
 use self::on_border::Placed;
 use self::point::Point;
 use crate::algebra::evaluate::dyadic;

@@ -5,6 +5,8 @@
 //! conditioned this form is. So each round takes one value of P in many limbs at each node, solves
 //! the new form in doubles, and makes the results the next nodes.
 
+use std::ops::{Add, Mul};
+
 use num_complex::Complex64;
 
 use super::aberth::{Probe, ROUNDOFF, Swarm};
@@ -16,6 +18,34 @@ use super::map_in_order;
 use super::point::Point;
 use crate::progress;
 
+/// What the points of a swarm mean: z stands for `origin` + z·2^`unit`, and the roots of `p` that
+/// the swarm is not after are near the points `outside`.
+pub(super) struct Frame<'a> {
+    pub p: &'a Evaluator<'a>,
+    pub origin: Point,
+    pub unit: i64,
+    pub outside: Vec<&'a Point>,
+}
+
+impl Frame<'_> {
+    pub fn point(&self, z: Complex64) -> Point {
+        let offset = Float::new(z, self.unit);
+        if self.origin.is_zero() { Point::from_float(offset) } else { self.origin.plus(offset) }
+    }
+
+    /// A `value` of P at z, over aₙ times the differences between z and all other points.
+    fn quotient(&self, points: &[Complex64], z: Complex64, value: Float) -> Float {
+        // Four differences of distinct points can neither overflow nor underflow.
+        let near = points.chunks(4).fold(self.p.lead(), |product, group| {
+            let part: Complex64 = group.iter().filter(|&&w| w != z).map(|w| z - w).product();
+            Float::new(product.mantissa * part, product.exponent)
+        });
+        let exact = self.point(z);
+        let far = self.outside.iter().map(|w| exact.offset_from(w)).filter(|d| !d.is_zero());
+        (value / far.fold(near, Float::mul)).shifted(-self.unit * points.len() as i64)
+    }
+}
+
 /// A point that is not yet good enough.
 #[derive(Clone, Copy)]
 struct Node {
@@ -25,48 +55,45 @@ struct Node {
     doubt: f64,
 }
 
-/// Improves the points of `swarm` until they are isolated, or too close together for doubles. The
-/// points stand for the roots of `p` in units of 2^`unit`, and `lead` is its leading coefficient.
-/// Returns the points' gaps.
-pub(super) fn improve(swarm: &mut Swarm, p: &Evaluator, lead: Float, unit: i64) -> Vec<f64> {
-    let n = swarm.points.len();
-    let all = Vec::from_iter(0..n);
+/// Improves the points of `swarm` until each is isolated or in a cluster. Returns their gaps.
+pub(super) fn improve(swarm: &mut Swarm, frame: &Frame) -> Vec<f64> {
+    let (n, count) = (frame.p.degree(), swarm.points.len());
+    let all = Vec::from_iter(0..count);
     let gaps = swarm.gaps(&all);
     // A point that is left out of the equation counts as an exact root, so it has to be close to one.
     let is_settled = |z: Complex64, reach: f64, gap: f64| {
         let isolated = 32.0 * n as f64 * reach < gap && reach < power_of_two(-30) * height(z);
         isolated || reach < power_of_two(-49) * height(z) || gap < power_of_two(-44) * height(z)
     };
-    let unsettled = (0..n).filter(|&i| !is_settled(swarm.points[i], swarm.reaches[i], gaps[i]));
-    let node = |index| Node { index, effort: Effort::default(), doubt: f64::INFINITY };
+    let unsettled = (0..count).filter(|&i| !is_settled(swarm.points[i], swarm.reaches[i], gaps[i]));
+    let mut effort = Effort::default();
+    let at_origin =
+        (!frame.origin.is_zero()).then(|| frame.p.value(&frame.origin, 52.0, &mut effort));
+    let node = |index| Node { index, effort, doubt: f64::INFINITY };
     let mut nodes: Vec<Node> = unsettled.map(node).collect();
     if nodes.is_empty() {
         return gaps;
     }
 
     for _ in 0..20 + 2 * nodes.len() {
-        if nodes.is_empty() {
-            break;
-        }
         progress::report("approximating ill-conditioned roots", n - nodes.len(), n);
-        let gaps = swarm.gaps(&Vec::from_iter(nodes.iter().map(|node| node.index)));
-        let tasks: Vec<(Node, f64)> = nodes.into_iter().zip(gaps).collect();
+        let indices: Vec<usize> = nodes.iter().map(|node| node.index).collect();
+        let tasks: Vec<(Node, f64)> = nodes.into_iter().zip(swarm.gaps(&indices)).collect();
         let results = map_in_order(&tasks, 30 * n, |&(mut node, gap)| {
-            let z = swarm.points[node.index];
-            let point = Point::from_float(Float::new(z, unit));
+            let (z, unit) = (swarm.points[node.index], frame.unit as f64);
+            let point = frame.point(z);
             // The slope doubles the work, so it is taken only where it is likely to be the last.
             let (value, reach) = if is_settled(z, node.doubt, gap) {
-                let newton = p.newton(&point, 40.0, point.size() - 60.0, &mut node.effort);
-                (newton.value, libm::exp2(newton.reach - unit as f64))
+                let enough = libm::log2(height(z)) + unit - 60.0;
+                let newton = frame.p.newton(&point, 40.0, enough, &mut node.effort);
+                (newton.value, libm::exp2(newton.reach - unit))
             } else {
-                (p.value(&point, 48.0, &mut node.effort), f64::INFINITY)
+                (frame.p.value(&point, 48.0, &mut node.effort), f64::INFINITY)
             };
             // A reach that underflows would pass for an exact root.
             let reach = reach.max(power_of_two(-100) * height(z));
-            let weight = (!is_settled(z, reach, gap)).then(|| {
-                (value / (lead * differences(&swarm.points, node.index))).shifted(-unit * n as i64)
-            });
-            (node, reach, weight)
+            let weight = || frame.quotient(&swarm.points, z, value);
+            (node, reach, (!is_settled(z, reach, gap)).then(weight))
         });
         let mut weights = Vec::new();
         nodes = Vec::new();
@@ -75,32 +102,46 @@ pub(super) fn improve(swarm: &mut Swarm, p: &Evaluator, lead: Float, unit: i64) 
             nodes.extend(weight.map(|_| node));
             weights.extend(weight);
         }
-        let solved = solve(swarm, &nodes, &weights);
+        // The errors of the points that are left out move the constant term away from 1. Within a
+        // cluster it hardly varies, so the value at the origin gives it.
+        let constant = at_origin.map_or(Float::ONE, |value| {
+            let poles = nodes
+                .iter()
+                .zip(&weights)
+                .map(|(node, &w)| w / Float::new(swarm.points[node.index], 0));
+            poles.fold(frame.quotient(&swarm.points, Complex64::ZERO, value), Float::add)
+        });
+        let solved = solve(swarm, &nodes, &weights, constant);
         for ((node, z), doubt) in nodes.iter_mut().zip(solved.points).zip(solved.reaches) {
             (swarm.points[node.index], swarm.reaches[node.index]) = (z, f64::INFINITY);
             node.doubt = doubt;
+        }
+        // A round gains only 1/m of its bits on a cluster of m roots, where a jump does better.
+        if nodes.iter().all(|node| is_in_cluster(&swarm.points, node, n)) {
+            break;
         }
     }
     swarm.gaps(&all)
 }
 
-/// The product of the differences between point `i` and the others.
-fn differences(points: &[Complex64], i: usize) -> Float {
-    // Four differences of distinct points can neither overflow nor underflow.
-    let groups = points[..i].chunks(4).chain(points[i + 1..].chunks(4));
-    groups.fold(Float::ONE, |product, group| {
-        let part = group.iter().fold(Complex64::ONE, |part, w| part * (points[i] - w));
-        Float::new(product.mantissa * part, product.exponent)
-    })
+/// Whether a node is one of several points that stand well apart from all others.
+fn is_in_cluster(points: &[Complex64], node: &Node, degree: usize) -> bool {
+    let z = points[node.index];
+    let mut distances: Vec<f64> =
+        points.iter().chain([&Complex64::ZERO]).map(|w| height(z - w)).collect();
+    distances.sort_by(f64::total_cmp);
+    let is_apart = |m: usize| distances[m] > distances[m - 1] * (32 * degree / m) as f64;
+    (2..distances.len()).any(is_apart)
 }
 
-/// The roots of the secular equation with these nodes and weights.
-fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float]) -> Swarm {
+/// The roots of the secular equation with these nodes, weights and constant term.
+fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float], constant: Float) -> Swarm {
     let starts = nodes.iter().map(|node| swarm.points[node.index]);
     let mut roots = Swarm::new(starts, swarm.heights.clone());
     // Poor nodes can have weights beyond the doubles. The whole equation is then scaled down.
-    let excess = weights.iter().fold(0, |excess, w| excess.max(w.exponent - 200));
-    let constant = power_of_two(-excess);
+    let excess =
+        weights.iter().chain([&constant]).fold(0, |excess, w| excess.max(w.exponent - 200));
+    let constant = constant.in_units(excess);
     let terms = roots.points.iter().zip(weights).map(|(&b, w)| [b, w.in_units(excess)]);
     let terms: Vec<[Complex64; 2]> = terms.collect();
     roots.iterate(Vec::from_iter(0..nodes.len()), 100, |roots, active| {
@@ -116,8 +157,9 @@ fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float]) -> Swarm {
                 let (offset, rest) = (z - node, value + constant);
                 let value = offset * rest + weight;
                 let slope = rest + offset * slope + value * repulsion;
-                let noise =
-                    16.0 * ROUNDOFF * (offset.l1_norm() * (constant + majorant) + weight.l1_norm());
+                let noise = 16.0
+                    * ROUNDOFF
+                    * (offset.l1_norm() * (constant.l1_norm() + majorant) + weight.l1_norm());
                 Probe::new(z, [value, slope], [noise, 0.0])
             });
         probes.collect()

@@ -7,8 +7,8 @@ use super::float::{Float, Log2, log2};
 use super::limbs::Evaluator;
 use super::point::Point;
 use super::polygon::{circles, starting_points};
-use super::{aberth, cluster, map_in_order, secular};
-use crate::algebra::Gaussian;
+use super::secular::{self, Frame};
+use super::{aberth, cluster, map_in_order};
 use crate::progress;
 
 /// The greatest ratio of root sizes that one run in doubles takes.
@@ -38,8 +38,8 @@ impl Approximation {
 
 /// A point for each root of a square-free polynomial whose constant term is not zero, such that
 /// 16 n·reach < gap for each.
-pub(super) fn separate(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approximation> {
-    let mut roots = in_doubles(coefficients, p);
+pub(super) fn separate(p: &Evaluator) -> Vec<Approximation> {
+    let mut roots = in_doubles(p);
     let degree = log2(roots.len());
     loop {
         let active: Vec<usize> =
@@ -47,7 +47,7 @@ pub(super) fn separate(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approxim
         if active.is_empty() {
             return roots;
         }
-        in_limbs(coefficients, p, &mut roots, active.clone());
+        in_limbs(p, &mut roots, active.clone());
         // A point that moved may have come close to one that had stopped.
         for i in active {
             for j in (0..roots.len()).filter(|&j| j != i) {
@@ -60,7 +60,8 @@ pub(super) fn separate(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approxim
 }
 
 /// The best that points in doubles can do.
-fn in_doubles(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approximation> {
+fn in_doubles(p: &Evaluator) -> Vec<Approximation> {
+    let coefficients = p.coefficients;
     let floats: Vec<Float> = coefficients.iter().map(Float::from_gaussian).collect();
     let circles = circles(&floats);
     let (Some(first), Some(last)) = (circles.first(), circles.last()) else { return Vec::new() };
@@ -74,7 +75,7 @@ fn in_doubles(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approximation> {
         let (_, cut) =
             corners.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the radii pass the middle");
         let parts = [&coefficients[..=cut], &coefficients[cut..]];
-        let roots = parts.into_iter().flat_map(|part| in_doubles(part, &Evaluator::new(part)));
+        let roots = parts.into_iter().flat_map(|part| in_doubles(&Evaluator::new(part)));
         return roots.map(|root| Approximation { reach: f64::INFINITY, ..root }).collect();
     }
 
@@ -82,11 +83,12 @@ fn in_doubles(coefficients: &[Gaussian], p: &Evaluator) -> Vec<Approximation> {
     let scaled: Vec<Float> = (0..).zip(&floats).map(|(k, a)| a.shifted(k * unit)).collect();
     let starts = starting_points(&circles).map(|z| z.shifted(-unit));
     let mut swarm = aberth::solve(&scaled, starts, width / 2.0 + 1.5);
-    let gaps = secular::improve(&mut swarm, p, floats[last.to], unit);
+    let frame = Frame { p, origin: Point::zero(), unit, outside: Vec::new() };
+    let gaps = secular::improve(&mut swarm, &frame);
     let size = |x: f64| libm::log2(x) + unit as f64;
     let roots = swarm.points.into_iter().zip(swarm.reaches).zip(gaps);
     let approximation = |((z, reach), gap)| {
-        let point = Point::from_float(Float::new(z, unit));
+        let point = frame.point(z);
         Approximation { point, reach: size(reach), gap: size(gap), effort: Effort::default() }
     };
     roots.map(approximation).collect()
@@ -99,12 +101,7 @@ fn offsets(roots: &[Approximation], i: usize) -> impl Iterator<Item = Float> {
 }
 
 /// Aberth's iteration on exact points, until each of the `active` ones has been isolated.
-fn in_limbs(
-    coefficients: &[Gaussian],
-    p: &Evaluator,
-    roots: &mut [Approximation],
-    mut active: Vec<usize>,
-) {
+fn in_limbs(p: &Evaluator, roots: &mut [Approximation], mut active: Vec<usize>) {
     let (n, degree) = (roots.len(), log2(roots.len()));
     for sweep in 0usize.. {
         progress::report("separating close roots", n - active.len(), n);
@@ -124,8 +121,9 @@ fn in_limbs(
         if active.is_empty() {
             return;
         }
-        let restarted =
-            if sweep % 4 == 0 { cluster::restart(coefficients, roots, &active) } else { vec![] };
+        // Each restart resolves one level of nested clusters, and there are fewer than n levels.
+        let may_restart = sweep % 2 == 0 && sweep < 8 * n + 64;
+        let restarted = if may_restart { cluster::restart(p, roots, &active) } else { vec![] };
         for (i, pull) in moves.into_iter().filter(|(i, _)| !restarted.contains(i)) {
             if let Some(mut step) = aberth_step(roots, i, pull) {
                 // A twist now and then breaks any symmetry or cycle that the iteration is caught in.
