@@ -208,3 +208,16 @@ fn a_rational_counterexample_is_found_however_long() {
     };
     assert_eq!(x, BigRational::new(BigInt::from(7).pow(50), BigInt::from(3).pow(90)));
 }
+
+#[test]
+fn the_command_prints_many_digits() {
+    let arguments = ["isolate", "x^2 - 2", "--in", "(0,2)", "--digits", "40000"];
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_rootcert"))
+        .args(arguments)
+        .output()
+        .unwrap();
+    let text = String::from_utf8(output.stdout).unwrap();
+    let printed: BigInt = text.trim().replace('.', "").parse().unwrap();
+    let twice = (BigInt::from(10).pow(80000) * 8u8).sqrt();
+    assert!(printed == (twice + 1u8) / 2u8);
+}

@@ -89,7 +89,12 @@ fn line(root: &Root, with_enclosure: bool) -> String {
         if text == root.approx { "  exactly".to_owned() } else { format!("  exactly {text}") }
     };
     let place = match &root.enclosure {
-        Enclosure::Interval { from, to } if from == to => exactly(from.to_string()),
+        // `==` on long, close fractions recurses once for each term of a continued fraction.
+        Enclosure::Interval { from, to }
+            if (from.numer(), from.denom()) == (to.numer(), to.denom()) =>
+        {
+            exactly(from.to_string())
+        }
         Enclosure::Disc { centre, radius } if num_traits::Zero::is_zero(radius) => {
             exactly(complex_text(&complex_from_num(centre)))
         }
