@@ -236,9 +236,9 @@ impl<'a> Lexer<'a> {
 
     fn sign(&mut self, c: char) -> Result<()> {
         let rest = self.rest();
-        if rest.starts_with("//") {
+        if let Some(after) = rest.strip_prefix("//") {
             // Julia's rationals. Anywhere else it may be Python's floor division or a comment.
-            if self.gap != Gap::None || !rest[2..].starts_with(|c: char| c.is_ascii_digit()) {
+            if self.gap != Gap::None || !after.starts_with(|c: char| c.is_ascii_digit()) {
                 return Err(Error::input("// is read only as the bar of a fraction, such as 1//2"));
             }
             self.push(Kind::Over, 2);

@@ -25,6 +25,7 @@ pub fn require(program: &str) -> bool {
     assert!(!in_ci || program == "isabelle", "`{program}` must be installed in CI");
     // Unlike `eprintln!`, this is not captured by the test runner.
     let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    #[expect(clippy::explicit_write, reason = "the harness would capture `eprintln!`")]
     writeln!(std::io::stderr(), "SKIPPED {test}: `{program}` is not on PATH").unwrap();
     false
 }

@@ -215,7 +215,7 @@ mod tests {
         for (length, bits) in [(1, 9), (2, 47), (12, 48), (13, 95), (25, 96), (130, 300)] {
             let largest = (Int::ONE << bits) - Int::ONE;
             for extreme in [None, Some(largest.clone()), Some(-&largest)] {
-                let draw = |_| largest.clone() * random.i32(..) >> 31;
+                let draw = |_| (largest.clone() * random.i32(..)) >> 31;
                 let mut row: Vec<Int> = match extreme {
                     Some(number) => vec![number; length],
                     None => (0..length).map(draw).collect(),
