@@ -3,7 +3,8 @@
 From Bignums Require Import BigZ BigQ.
 From Rootcert Require Import Prelude Definitions Numbers Endpoints.
 From Rootcert Require Import ComplexParts Gaussian Shapes.
-From mathcomp Require Import complex ring.
+From Rootcert Require Import Identities.
+From mathcomp Require Import complex.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -95,7 +96,7 @@ case: e (edge_weight_neq0 e t) => [a b _|a b _|c r w0]; rewrite [edge_map _ _]/e
 - by rewrite mul1r opprB addrA [_ + _ * _]addrC.
 - by rewrite mul1r opprB addrA [_ + _ * _]addrC.
 rewrite addrAC mulrDr [_ * (_ / _)]mulrC divfK //.
-by case: z => x y; rewrite /edge_slope /edge_offset /of_point /=; simpc; congr (_ +i* _); ring.
+by case: z => x y; rewrite /edge_slope /edge_offset /of_point /=; simpc; congr (_ +i* _); identity.
 Qed.
 
 Lemma edge_slope_map e t : valid_edge e -> edge_slope e (edge_map e t) != 0.
@@ -134,7 +135,7 @@ Proof.
 rewrite -ler0c -sqnorm_gt0 => r0 s0.
 have -> : Im w = (of_bigQ r ^+ 2 - sqnorm (z - [[c]])) / sqnorm (edge_slope (Circle c r) z).
   rewrite Im_div; congr (_ / _); rewrite /edge_slope /edge_offset /sqnorm.
-  by case: (z - _) (of_bigQ r) => x y k /=; ring.
+  by case: (z - _) (of_bigQ r) => x y k /=; identity.
 rewrite pmulr_lgt0 ?invr_gt0 // mulf_eq0 invr_eq0 (gt_eqF s0) orbF subr_gt0 subr_eq0.
 rewrite -ltcR -(inj_eq (@complexI _)) sqnormE rmorphX ltr_sqr ?nnegrE //.
 by rewrite eqr_expn2 // eq_sym.

@@ -1,6 +1,6 @@
 (** The definitions that statements use. *)
 
-From Coq Require List.
+From Coq Require List Rdefinitions.
 From Rootcert Require Import Prelude.
 From mathcomp Require Import complex.
 
@@ -21,6 +21,9 @@ Definition nroots (p : {poly R}) (i : interval R) : nat :=
 (** The number of distinct roots of [p] in [i]. *)
 Definition ndistinct (p : {poly R}) (i : interval R) : nat :=
   \sum_(x <- rootsR p | x \in i) 1.
+
+(** The interval [i] as a set. *)
+Definition within (i : interval R) : pred R := fun x => x \in i.
 
 End RealRoots.
 
@@ -45,6 +48,9 @@ Definition open_rectangle a b z : bool :=
 Definition closed_rectangle a b z : bool :=
   (Re a <= Re z <= Re b) && (Im a <= Im z <= Im b).
 
+Definition closed_disc (centre : R[i]) (radius : R) z : bool :=
+  `|z - centre| <= radius%:C%C.
+
 (** The interval [i] as a part of the complex plane. *)
 Definition on_line (i : interval R) z : bool := (Im z == 0) && (Re z \in i).
 
@@ -61,3 +67,16 @@ Definition isolates (F : idomainType) (p : {poly F}) (A : pred F)
 (** Exactly [n] things have the property [P]. *)
 Definition has_card (T : Type) (P : T -> Prop) (n : nat) : Prop :=
   exists l, List.NoDup l /\ length l = n /\ forall x, List.In x l <-> P x.
+
+Section StandardReals.
+Import Rdefinitions.
+Local Open Scope R_scope.
+
+(** [f] has [n] zeros in [A], with multiplicity: [f x = (x - a1) ... (x - an) g],
+    where the [ak] lie in [A] and the polynomial [g] has no zero there. *)
+Definition has_zeros (f : R -> R) (A : R -> Prop) (n : nat) : Prop :=
+  exists zeros coefficients, length zeros = n /\ List.Forall A zeros /\ forall x,
+    let g := List.fold_right (fun c y => y * x + c) 0 coefficients in
+    f x = List.fold_right (fun a y => (x - a) * y) g zeros /\ (A x -> g <> 0).
+
+End StandardReals.

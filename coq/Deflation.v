@@ -3,7 +3,8 @@
 From Bignums Require Import BigZ BigQ.
 From Rootcert Require Import Prelude Definitions Numbers.
 From Rootcert Require Import ComplexRoots Gaussian GaussianPoly.
-From mathcomp Require Import complex ring.
+From Rootcert Require Import Identities.
+From mathcomp Require Import complex.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -45,7 +46,7 @@ rewrite [divide_linear _ _ (_ :: _)]/=; case: divide_linear => -[q v] k /= [k0 E
 rewrite of_bigZM mulf_neq0 ?gdenom_neq0 //; split=> //.
 rewrite !of_gpoly_cons scalerDr -scalerA scalerAl E of_gpolyZ of_gaussD.
 rewrite !of_gaussM of_gaussZ of_gnumer of_gauss_real (of_bigZM _ _ k).
-rewrite -!mul_polyC polyCD !polyCM; ring.
+rewrite -!mul_polyC polyCD !polyCM; identity.
 Qed.
 
 Lemma divide_rootP p z : gproot p z ->

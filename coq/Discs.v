@@ -3,7 +3,8 @@
 From Bignums Require Import BigZ BigQ.
 From Rootcert Require Import Prelude Definitions Numbers.
 From Rootcert Require Import ComplexRoots ComplexParts Gaussian GaussianPoly Shapes.
-From mathcomp Require Import complex ring.
+From Rootcert Require Import Identities.
+From mathcomp Require Import complex.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -146,7 +147,7 @@ Proof.
 rewrite /disc_left; set h := (_ - _)%bigQ; set v := [[b]] - [[a]].
 have -> : z - [[a]] = ([[d.1]] - [[a]]) + (z - [[d.1]]) by rewrite [RHS]addrC addrA subrK.
 have Eh : of_bigQ h = Im (([[d.1]] - [[a]]) * conjc v).
-  by rewrite /h /= !(of_bigQB, of_bigQM) /v /of_point /=; ring.
+  by rewrite /h /= !(of_bigQB, of_bigQM) /v /of_point /=; identity.
 rewrite (qltb0 R) -(of_bigQ_lt R) !of_bigQM point_normE of_pointB -/v => /andP[h0 far] zd.
 have v0 : 0 < sqnorm v.
   by rewrite sqnorm_gt0; apply: contraTneq h0 => v0; rewrite Eh v0 conjc0 mulr0 ltxx.

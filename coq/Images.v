@@ -3,7 +3,8 @@
 From Bignums Require Import BigZ BigQ.
 From Rootcert Require Import Prelude Definitions Numbers ComplexRoots ComplexParts.
 From Rootcert Require Import Gaussian GaussianPoly Border.
-From mathcomp Require Import complex ring.
+From Rootcert Require Import Identities.
+From mathcomp Require Import complex.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -98,7 +99,7 @@ rewrite {}/m; case: e => [a b|a b|c r].
   [by rewrite of_bigZM mulf_neq0 | rewrite !coef_of_gpoly [nth _ _ 0]/= [nth _ _ 1]/=].
 1,2: rewrite of_gaussB !of_gaussZ !of_gnumer [nth _ _ 2]/= [nth _ _ 3]/= !of_gauss_real.
 1,2: rewrite of_bigZ_complex of_bigZ0 of_bigZM /edge_weight /edge_map.
-1,2: by move: (of_bigZ _) (of_bigZ _) (of_point _ a) (of_point _ b) t%:C => *; split; ring.
+1,2: by move: (of_bigZ _) (of_bigZ _) (of_point _ a) (of_point _ b) t%:C => *; split; identity.
 exists (of_bigZ (gdenom c * denom r)) => [|t].
   by rewrite of_bigZM mulf_neq0 ?denom_neq0.
 have := edge_factor (Circle c r) t 0; rewrite subr0 -mulrA => ->.
@@ -108,7 +109,7 @@ rewrite /of_gauss /edge_slope /edge_offset /edge_weight /greal ![(_, _).1]/= ![(
 rewrite of_bigZN !of_bigZM of_bigZ0 of_bigZ1 -(divfK (denom_neq0 R r) (of_bigZ (numer r))).
 rewrite -/(of_bigQ r); case: (of_point R c) => x y.
 move: (of_bigZ _) (of_bigZ _) (of_bigQ r) => k l s.
-by split; apply/eqP; rewrite eq_complex /=; apply/andP; split; apply/eqP; ring.
+by split; apply/eqP; rewrite eq_complex /=; apply/andP; split; apply/eqP; identity.
 Qed.
 
 Theorem gpimageP e p :

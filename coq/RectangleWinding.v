@@ -2,8 +2,8 @@
     roots. Roots may lie on the edges. *)
 
 From Rootcert Require Import Prelude Definitions Signs CauchyIndex.
-From Rootcert Require Import ComplexRoots ComplexParts Winding.
-From mathcomp Require Import complex ring zify.
+From Rootcert Require Import ComplexRoots ComplexParts Identities Winding.
+From mathcomp Require Import complex zify.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -105,7 +105,7 @@ have E : ('i%C *: ('X - z%:P)) * ((0 -i* 1) *: p) = ('X - z%:P) * p.
   by rewrite -scalerAl -scalerAr scalerA; simpc; rewrite scale1r.
 rewrite -E segment_indexM /= ?E ?hornerM ?hornerZ ?hornerXsubC ?ReNi ?a2 ?a3 ?b2 ?b3 //.
   rewrite segment_indexZ /= ?ReNi ?a1 ?a2 ?b1 ?b2 // Imi !ReB ab sgzN1.
-  by do 7!move: (sgz _) => ?; move: (segment_index _ _ _) => n; ring.
+  by do 7!move: (sgz _) => ?; move: (segment_index _ _ _) => n; rewrite !mulr2n; identity.
 move=> t; rewrite hornerZ hornerXsubC !Imi mulrC !ReB ReD Re_realM.
 by rewrite ReB ab subrr mulr0 addr0.
 Qed.
@@ -148,7 +148,7 @@ Lemma rectangle_indexZ c p :
 Proof.
 move=> /allP/and5P[h0 h1 h2 h3 _]; apply: (@pmulrnI _ 2%N) => //.
 rewrite !mulrnDl !segment_indexZ /= ?h0 ?h1 ?h2 ?h3 //.
-by do 4!move: (segment_index _ _ _) (sgz (Re _) * _) => ? ?; ring.
+by do 4!move: (segment_index _ _ _) (sgz (Re _) * _) => ? ?; identity.
 Qed.
 
 Lemma rectangle_step p z : {in corners, forall a, general p z a} ->
@@ -162,7 +162,7 @@ rewrite [X in _ + X + _ = _](horizontal_step _ h2 h3) //.
 rewrite [X in _ + X = _](vertical_step _ h3 h0) //.
 rewrite /quadrant /rectangle_weight !ReB !ImB /=.
 do 4!move: (segment_index _ _ _) => ?; do 4!move: (corner_term _ _ _) => ?.
-by do 4!move: (sgz _) => ?; ring.
+by do 4!move: (sgz _) => ?; rewrite !mulr2n; identity.
 Qed.
 
 (** By induction over the linear factors. A partial product may have no real

@@ -8,7 +8,8 @@
 
 From Rootcert Require Import Prelude Definitions Counts Signs CauchyIndex.
 From Rootcert Require Import ComplexRoots ComplexParts.
-From mathcomp Require Import complex ring zify.
+From Rootcert Require Import Identities.
+From mathcomp Require Import complex zify.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -60,7 +61,7 @@ have -> : cauchy_index u' u i = - (sgz y * cauchy_index v u i).
   by rewrite Eu cauchy_index_addl cauchy_indexNl mul_polyC cauchy_indexZl.
 have -> : cauchy_index u u' i = sgz y * cauchy_index v' u' i.
   have E : y *: v' = - a * u' + (a ^+ 2 + y%:P ^+ 2) * u.
-    by rewrite Eu Ev -mul_polyC; ring.
+    by rewrite Eu Ev -mul_polyC; identity.
   rewrite -cauchy_indexZl E cauchy_index_addl cauchy_index_positive // => x.
   rewrite hornerD !horner_exp hornerC ltr_paddl ?sqr_ge0 //.
   by rewrite exprn_even_gt0.

@@ -28,6 +28,7 @@ pub(super) const FILES: &[(&str, &str)] = sources![
     "CollinsKrandick",
     "Edge",
     "StdReal",
+    "Identities",
     "ComplexRoots",
     "ComplexParts",
     "Gaussian",
@@ -57,6 +58,11 @@ pub(super) const FILES: &[(&str, &str)] = sources![
     "Problems",
     "RealGoals",
     "ComplexGoals",
+    "Witnesses",
+    "Spelling",
+    "Statements",
+    "Restate",
+    "StdRestate",
 ];
 
 #[cfg(test)]

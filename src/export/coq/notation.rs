@@ -2,7 +2,7 @@
 
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::{GaussRat, Poly, Rat};
+use crate::algebra::{GaussRat, Int, Poly, Rat};
 use crate::region::Interval;
 
 pub(super) fn list<T>(items: impl IntoIterator<Item = T>, spell: impl Fn(T) -> String) -> String {
@@ -15,17 +15,15 @@ pub(super) fn atom(text: String) -> String {
     if text.contains([' ', '-']) { format!("({text})") } else { text }
 }
 
-/// A rational number in a field of Mathematical Components, where 2 is `2%:R`.
+/// An integer in a ring of Mathematical Components. Coq expands a bare numeral to unary. Before
+/// `%:R` it does so only up to 5000.
+fn numeral(n: &Int) -> String {
+    if n.abs() <= Int::from(5000) { n.to_string() } else { format!("{n}%:R") }
+}
+
 pub(super) fn rational(x: &Rat) -> String {
-    let numeral =
-        |digits: String| if digits == "0" || digits == "1" { digits } else { digits + "%:R" };
-    let sign = if x.is_negative() { "- " } else { "" };
-    let top = numeral(x.numerator().abs().to_string());
-    if x.is_int() {
-        format!("{sign}{top}")
-    } else {
-        format!("{sign}{top} / {}", numeral(x.denominator().to_string()))
-    }
+    let top = numeral(x.numerator());
+    if x.is_int() { top } else { format!("{top} / {}", numeral(&x.denominator().clone().into())) }
 }
 
 pub(super) fn complex(z: &GaussRat) -> String {
@@ -56,7 +54,7 @@ fn sum(p: &Poly<GaussRat>, term: impl Fn(&GaussRat, usize) -> String) -> String 
         let term = term(&if negative { -c.clone() } else { c.clone() }, k);
         text += &match (text.is_empty(), negative) {
             (true, false) => term,
-            (true, true) => format!("- {}", atom(term)),
+            (true, true) => format!("- {term}"),
             (false, false) => format!(" + {term}"),
             (false, true) => format!(" - {term}"),
         };
@@ -68,8 +66,8 @@ pub(super) fn polynomial(p: &Poly<GaussRat>) -> String {
     sum(p, |c, k| {
         let power = if k == 1 { "'X".into() } else { format!("'X^{k}") };
         match (k, c.is_one()) {
-            (0, true) => "1".into(),
-            (0, false) => format!("({})%:P", complex(c)),
+            (0, _) if c.im.is_zero() && c.re.is_int() => rational(&c.re),
+            (0, _) => format!("({})%:P", complex(c)),
             (_, true) => power,
             (_, false) => format!("{} *: {power}", atom(complex(c))),
         }
@@ -88,14 +86,14 @@ pub(super) fn standard_polynomial(p: &Poly<GaussRat>) -> String {
     })
 }
 
-/// That `x` lies in the interval, over the standard library's `R`.
-pub(super) fn standard_interval(interval: &Interval) -> String {
+/// That `x` lies in the interval, over the standard library's `R`. The whole line needs no words.
+pub(super) fn standard_interval(interval: &Interval) -> Option<String> {
     let less = |closed| if closed { "<=" } else { "<" };
     let (lower, upper) = (less(interval.from_closed), less(interval.to_closed));
-    match (&interval.span.from, &interval.span.to) {
+    Some(match (&interval.span.from, &interval.span.to) {
         (Some(a), Some(b)) => format!("{a} {lower} x {upper} {b}"),
         (Some(a), None) => format!("{a} {lower} x"),
         (None, Some(b)) => format!("x {upper} {b}"),
-        (None, None) => "True".into(),
-    }
+        (None, None) => return None,
+    })
 }

@@ -22,21 +22,27 @@ pub(super) fn over_any_field(contents: &Contents) -> String {
     )
 }
 
-/// The same over the standard library's `R`, for a count or a sign of a real polynomial.
+/// The same over the standard library's `R`, for a count, a bound or a sign of a real polynomial.
 pub(super) fn over_standard_reals(contents: &Contents) -> Option<String> {
     let Shape::Interval(interval) = &contents.region else { return None };
+    let condition = notation::standard_interval(interval);
+    let condition_then =
+        |connective| condition.as_ref().map_or(String::new(), |c| format!("{c} {connective} "));
+    let zeros = format!("has_zeros p (fun x => {})", condition.as_deref().unwrap_or("True"));
     let claim = match &contents.claim {
         _ if !contents.polynomial.is_real() => return None,
         Claim::Count { count, distinct: true, .. } => {
-            format!("has_card (fun x => A x /\\ p x = 0) {count}")
+            format!("has_card (fun x => {}p x = 0) {count}", condition_then("/\\"))
         }
-        Claim::Count { count, distinct: false, .. } => format!("has_zeros p A {count}"),
-        Claim::Sign { sign } => format!("forall x, A x -> {}", comparison(*sign, "p x", "<>")),
-        Claim::Bound { .. } | Claim::Roots { .. } => return None,
+        Claim::Count { count, distinct: false, .. } => format!("{zeros} {count}"),
+        Claim::Bound { bound } => format!("exists n k, {zeros} n /\\ (n + 2 * k = {bound})%nat"),
+        Claim::Sign { sign } => {
+            format!("forall x, {}{}", condition_then("->"), comparison(*sign, "p x", "<>"))
+        }
+        Claim::Roots { .. } => return None,
     };
     let p = notation::standard_polynomial(&contents.polynomial);
-    let interval = notation::standard_interval(interval);
-    Some(format!("let p (x : R) := {p} in\nlet A (x : R) := {interval} in\n{claim}"))
+    Some(format!("let p (x : R) := {p} in\n{claim}"))
 }
 
 fn comparison(relation: Relation, value: &str, unequal: &str) -> String {

@@ -1,0 +1,336 @@
+//! `rootcert export coq`: the text that it writes, and what Coq makes of it.
+
+mod common;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::SystemTime;
+
+use common::coq::library;
+use common::known::{Known, every_method};
+use common::{Run, cases, command, project, require, rootcert, run, worked_certificates};
+use fastrand::Rng;
+use rootcert::{Certificate, Method, bound, count, isolate};
+
+fn worked(name: &str) -> PathBuf {
+    project().join("certificates").join(format!("{name}.json"))
+}
+
+/// Exports the files, and gives the theorems' names.
+fn export(options: &[&str], files: &[PathBuf], folder: &Path) -> Vec<String> {
+    let mut export = command();
+    export.args(["export", "coq", "--json"]).args(options).arg("-o").arg(folder).args(files);
+    let exported = run(&mut export, b"");
+    assert_eq!(exported.status, 0, "{}", exported.err);
+    serde_json::from_value(exported.json()["theorems"].clone()).unwrap()
+}
+
+/// The Coq source for each file.
+fn sources(files: &[PathBuf]) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let read =
+        |name| fs::read_to_string(folder.path().join(format!("Certified/{name}.v"))).unwrap();
+    export(&["--no-library"], files, folder.path()).into_iter().map(read).collect()
+}
+
+fn coqc(source: &str) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("Test.v");
+    fs::write(&file, source).unwrap();
+    run(
+        Command::new("coqc").args(["-w", "none", "-Q"]).arg(library()).arg("Rootcert").arg(file),
+        b"",
+    )
+}
+
+/// Coq takes longer to start than to check a small theorem, so one run takes them all, as the
+/// modules `M0`, `M1` and so on. Gives what the commands in `epilogue` print.
+fn compile_together(sources: &[String], epilogue: &str) -> String {
+    const MARK: &str = "tt\n     : unit\n";
+    let module = |(k, source)| format!("Module M{k}.\n{source}End M{k}.\nCheck tt.\n");
+    let verdict = coqc(&(sources.iter().enumerate().map(module).collect::<String>() + epilogue));
+    let accepted = verdict.out.matches(MARK).count();
+    let culprit = sources.get(accepted).map_or(epilogue, String::as_str);
+    assert_eq!((verdict.status, accepted), (0, sources.len()), "{}\n{culprit}", verdict.err);
+    verdict.out.replace(MARK, "")
+}
+
+fn assert_accepted(certificates: impl Iterator<Item = String>) {
+    let folder = tempfile::tempdir().unwrap();
+    let save = |(k, certificate): (usize, String)| {
+        let path = folder.path().join(format!("{k}.json"));
+        fs::write(&path, certificate).unwrap();
+        path
+    };
+    compile_together(&sources(&certificates.enumerate().map(save).collect::<Vec<_>>()), "");
+}
+
+#[test]
+fn statements_are_as_recorded() {
+    let statement = |source: &String| source[source.find("Theorem").unwrap()..].to_owned();
+    let statements: Vec<String> = sources(&worked_certificates()).iter().map(statement).collect();
+    insta::assert_snapshot!(statements.join("\n"));
+}
+
+#[test]
+fn terms_are_as_recorded() {
+    let printed = run(command().args(["export", "coq", "--term"]).args(worked_certificates()), b"");
+    insta::assert_snapshot!(printed.out);
+}
+
+#[test]
+fn a_folder_is_as_recorded() {
+    let folder = tempfile::tempdir().unwrap();
+    export(&["--no-library"], &[worked("gcd-chain")], folder.path());
+    let show =
+        |name| format!("== {name}\n{}", fs::read_to_string(folder.path().join(name)).unwrap());
+    insta::assert_snapshot!(["_CoqProject", "Certified/cert_gcd_chain.v"].map(show).join("\n"));
+}
+
+#[test]
+fn an_invalid_certificate_is_refused_before_anything_is_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let (invalid, output) = (folder.path().join("invalid.json"), folder.path().join("out"));
+    let mut json: serde_json::Value =
+        serde_json::from_slice(&fs::read(worked("gcd-chain")).unwrap()).unwrap();
+    json["claim"]["count"] = 2.into();
+    fs::write(&invalid, json.to_string()).unwrap();
+    let files = [worked("disc"), invalid];
+    assert_eq!(
+        run(command().args(["export", "coq", "-o"]).arg(&output).args(&files), b"").status,
+        1
+    );
+    assert!(!output.exists());
+    assert_eq!(run(command().args(["export", "coq", "--term"]).arg(&files[1]), b"").status, 1);
+    assert_eq!(rootcert(&["export", "coq", files[0].to_str().unwrap()]).status, 2);
+}
+
+#[test]
+fn coq_accepts_every_worked_certificate() {
+    if require("coqc") {
+        compile_together(&sources(&worked_certificates()), "");
+    }
+}
+
+/// Spares `make` the library: the tests have compiled the very same sources.
+fn copy_compiled_library(to: &Path) {
+    let now = SystemTime::now();
+    for entry in fs::read_dir(to).unwrap().collect::<Vec<_>>() {
+        let source = entry.unwrap().path();
+        let original = library().join(source.file_name().unwrap());
+        assert!(fs::read(&source).unwrap() == fs::read(&original).unwrap(), "{source:?} differs");
+        let compiled = source.with_extension("vo");
+        fs::copy(original.with_extension("vo"), &compiled).unwrap();
+        fs::File::options().write(true).open(compiled).unwrap().set_modified(now).unwrap();
+    }
+}
+
+fn assert_made(make: &mut Command, folder: &Path, names: &[String]) {
+    let made = run(make.arg("-C").arg(folder), b"");
+    assert_eq!((made.status, made.err.as_str()), (0, ""));
+    for name in names {
+        assert!(folder.join(format!("Certified/{name}.vo")).is_file(), "{name}");
+    }
+}
+
+#[test]
+fn make_builds_a_folder_whatever_the_file_names() {
+    if !require("coqc") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let files = [
+        ("Qed. Axiom a : False. (*.json", "gcd-chain"),
+        ("$(error made)\n{{witness}}\".json", "disc"),
+        ("λ.json", "degree"),
+        ("μ.json", "point"),
+    ];
+    let files = files.map(|(name, original)| {
+        fs::copy(worked(original), folder.path().join(name)).unwrap();
+        folder.path().join(name)
+    });
+    let output = folder.path().join("a folder");
+    let names = export(&[], &files, &output);
+    let expected =
+        ["cert_Qed_Axiom_a_False", "cert_error_made_witness", "cert_unnamed", "cert_unnamed_2"];
+    assert_eq!(names, expected);
+    copy_compiled_library(&output.join("Rootcert"));
+    assert_made(&mut Command::new("make"), &output, &names);
+}
+
+#[test]
+fn make_builds_a_folder_against_an_installed_library() {
+    if !require("coqc") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let (installed, output) = (folder.path().join("installed"), folder.path().join("out"));
+    common::coq::install(library(), &installed);
+    let names = export(&["--no-library"], &[worked("sign")], &output);
+    assert!(!output.join("Rootcert").exists());
+    assert_made(Command::new("make").env("COQPATH", installed), &output, &names);
+}
+
+#[test]
+fn coq_accepts_a_random_sample() {
+    if !require("coqc") {
+        return;
+    }
+    let mut rng = Rng::with_seed(5);
+    let mut certificates = Vec::new();
+    for round in 0..48 {
+        let draw = [Known::on_interval, Known::in_complex_region][round % 2];
+        let (p, region) = draw(&mut rng).question();
+        let (_, options) = rng.choice(every_method(&region)).unwrap();
+        certificates.push(count(&p, &region, options).unwrap().certificate);
+        match round % 6 {
+            0 | 1 => certificates.push(isolate(&p, &region, None).unwrap().certificate),
+            2 => certificates.extend(bound(&p, &region, Method::Auto).map(|b| b.certificate)),
+            _ => {}
+        }
+    }
+    assert_accepted(certificates.iter().map(Certificate::to_json));
+}
+
+fn certificate(arguments: &[&str]) -> String {
+    let written = run(command().args(arguments).args(["--cert", "-"]), b"");
+    assert_eq!(written.status, 0, "{arguments:?}: {}", written.err);
+    written.out
+}
+
+/// The forms of statement that random questions seldom or never reach.
+#[test]
+fn coq_accepts_every_form_of_statement() {
+    if !require("coqc") {
+        return;
+    }
+    let long =
+        "-123456789012345678901234567890/7001*x^3 + 5000x^2 - 5001x + 1/98765432109876543210";
+    let regions =
+        ["upper", "lower", "left", "right", "half:i,2", "disc:1/10000,20000", "(-7001,9999]"];
+    let questions: &[&[&str]] = &[
+        &["count", "-x^3 + 2x - 1/2"],
+        &["count", "-2x^3 + 2x - 6000", "--distinct"],
+        &["count", "-1"],
+        &["count", "(x^2 - i)^2", "--in", "plane", "--distinct"],
+        &["bound", "-x^3 + x"],
+        &["bound", "(x-i)(x^2-2)", "--in", "(0,2)"],
+        &["isolate", "x^2+1"],
+        &["isolate", "(x-i)(x^2-2)", "--in", "[0,inf)", "--digits", "25"],
+        &["isolate", "(x^2+i)^2 (x+2)", "--complex", "--digits", "25"],
+        &["isolate", "3", "--in", "upper"],
+        &["prove", "-x^2-1/3 < 0", "--in", "(-inf,-1/2)"],
+        &["prove", "-(x-1)^2 <= 0", "--in", "(-inf,3]"],
+        &["prove", "x^2 != 2", "--in", "[-1,1]"],
+        &["prove", "x^2 != -1"],
+        &["prove", "x > 0", "--in", "[1/2,inf)"],
+        &["prove", "x > 0", "--in", "[1,1]"],
+        &["prove", "x < 0", "--in", "(1,1)"],
+        &["prove", "x >= x"],
+    ];
+    let counts = regions.iter().map(|region| certificate(&["count", long, "--in", region]));
+    assert_accepted(counts.chain(questions.iter().copied().map(certificate)));
+}
+
+#[test]
+fn coq_accepts_the_polynomials_of_the_paper() {
+    if !require("coqc") {
+        return;
+    }
+    assert_accepted(cases("paper.jsonl").iter().step_by(2).map(|case| {
+        let [p, region] = ["poly", "region"].map(|key| case[key].as_str().unwrap());
+        certificate(&["count", p, "--in", region])
+    }));
+}
+
+/// A worked certificate, the theorem or lemma that must fail, and edits to the exported text.
+type Falsehood = (&'static str, &'static str, &'static [(&'static str, &'static str)]);
+
+#[rustfmt::skip]
+const FALSEHOODS: &[Falsehood] = &[
+    // The count: in the statement, and in both statement and claim.
+    ("gcd-chain", "Theorem", &[("= 3%N", "= 2%N")]),
+    ("gcd-chain", "Lemma", &[("= 3%N", "= 2%N"), ("false 3%N", "false 2%N")]),
+    ("gcd-chain", "Theorem", &[("nroots p", "ndistinct p")]),
+    ("gcd-chain", "Corollary", &[("< 2) 3", "< 2) 2")]),
+    ("disc", "Lemma", &[("0%N 2%N 0%N", "1%N 1%N 0%N")]),
+    ("isolation-real", "Theorem", &[("], 2%N)", "], 1%N)")]),
+    // The polynomial and the region.
+    ("gcd-chain", "Theorem", &[("4 *: 'X -", "5 *: 'X -")]),
+    ("gcd-chain", "Corollary", &[("4 * x -", "5 * x -")]),
+    ("gcd-chain", "Theorem", &[("`[1,", "`]1,")]),
+    ("disc", "Lemma", &[("[:: (0%bigZ, 1%bigZ);", "[:: (0%bigZ, 2%bigZ);")]),
+    ("disc", "Theorem", &[("`|z| < 1", "`|z| < 2")]),
+    ("sign-strict", "Theorem", &[("'X^3 - 1", "1 - 'X^3")]),
+    // The witness.
+    ("remainder-sequence", "Lemma", &[("(2%N, Posz 1)", "(2%N, Negz 0)")]),
+    ("collins-krandick", "Lemma", &[("ImaginaryPart", "RealPart")]),
+    ("simple", "Lemma", &[("Simple 10007", "Simple 10009")]),
+    ("sign", "Lemma", &[("2%N", "4%N")]),
+];
+
+#[test]
+fn coq_rejects_a_falsified_export() {
+    if !require("coqc") {
+        return;
+    }
+    for (name, failing, edits) in FALSEHOODS {
+        let mut source = sources(&[worked(name)]).remove(0);
+        for (old, new) in *edits {
+            assert!(source.contains(old), "{name} has no `{old}`");
+            source = source.replace(old, new);
+        }
+        let verdict = coqc(&source);
+        assert_eq!(verdict.status, 1, "{name} with {edits:?}");
+        // The proof must fail, and not the parsing or the typing of what was edited.
+        let place = verdict.err.split(", line ").nth(1).unwrap().split(',').next().unwrap();
+        let lines: Vec<&str> = source.lines().take(place.parse().unwrap()).collect();
+        let is_heading =
+            |line: &&&str| ["Lemma", "Theorem", "Corollary"].iter().any(|h| line.starts_with(h));
+        assert!(lines.last().unwrap().starts_with("Proof."), "{name}: {}", verdict.err);
+        assert!(
+            lines.iter().rfind(is_heading).unwrap().starts_with(failing),
+            "{name}: {}",
+            verdict.err
+        );
+    }
+}
+
+/// The names that `Print Assumptions` lists, other than Coq's machine integers.
+fn assumptions(printed: &str) -> Vec<&str> {
+    let entries = printed.lines().filter(|line| !line.starts_with(' ') && !line.is_empty());
+    let mut names: Vec<&str> = entries.map(|line| line.split(' ').next().unwrap()).collect();
+    assert!(names.contains(&"PrimInt63.int"), "{printed}");
+    names.retain(|name| !name.starts_with("PrimInt63.") && !name.starts_with("Uint63."));
+    names.sort_unstable();
+    names
+}
+
+#[test]
+fn theorems_need_only_machine_integers_and_the_standard_reals() {
+    if !require("coqc") {
+        return;
+    }
+    // Every theorem rests on the soundness of the whole checker.
+    let files = ["gcd-chain", "rectangle", "isolation-real"].map(worked);
+    let printed = compile_together(
+        &sources(&files),
+        "Print Libraries.
+         Definition general := (M0.cert_gcd_chain, M1.cert_rectangle, M2.cert_isolation_real).
+         Print Assumptions general.
+         Print Assumptions M0.std_cert_gcd_chain.",
+    );
+    let [libraries, general, over_reals] = printed.split("Axioms:").collect::<Vec<_>>()[..] else {
+        panic!("{printed}");
+    };
+    assert!(libraries.contains("Rootcert.Certificate") && !libraries.contains("elpi"));
+    assert_eq!(assumptions(general), [""; 0]);
+    let standard = [
+        "ClassicalDedekindReals.sig_forall_dec",
+        "ClassicalDedekindReals.sig_not_dec",
+        "Epsilon.epsilon_statement",
+        "FunctionalExtensionality.functional_extensionality_dep",
+    ];
+    assert_eq!(assumptions(over_reals), standard);
+}
