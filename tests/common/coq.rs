@@ -47,3 +47,11 @@ pub fn library_with_tactic() -> &'static Path {
     TACTIC.get_or_init(|| build("coq/tactic"));
     library
 }
+
+/// Runs `make install` on a built folder. Coq finds the result with `COQPATH` set to `to`.
+pub fn install(folder: &Path, to: &Path) {
+    let mut make = Command::new("make");
+    make.arg("-C").arg(folder).arg("install").arg(format!("COQLIBINSTALL={}", to.display()));
+    let made = run(&mut make, b"");
+    assert_eq!(made.status, 0, "{}", made.err);
+}
