@@ -1,7 +1,7 @@
 section \<open>Descartes' rule of signs and the Descartes test\<close>
 
 theory Descartes
-  imports Budan_Fourier Mobius
+  imports Budan_Fourier_Theorem Mobius
 begin
 
 lemma variations_fourier_0:

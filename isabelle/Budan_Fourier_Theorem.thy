@@ -1,6 +1,6 @@
 section \<open>The Budan-Fourier theorem\<close>
 
-theory Budan_Fourier
+theory Budan_Fourier_Theorem
   imports Variations Real_Complex_Poly
 begin
 
