@@ -181,6 +181,33 @@ proof -
   then show ?thesis by (simp add: eq_commute[of r])
 qed
 
+text \<open>The next three results cover every polynomial, with no condition at infinity or at \<open>c - r\<close>.\<close>
+
+corollary upper_half_plane_count_normalised:
+  assumes "p \<noteq> 0"
+  shows "2 * int (root_count p {z. Im z > 0}) = int (degree p) - int (root_count p {z. Im z = 0})
+    - argument_index (smult (inverse (lead_coeff p)) p) (- \<infinity>) \<infinity>"
+  using upper_half_plane_count[of "smult (inverse (lead_coeff p)) p"] assms by simp
+
+theorem half_plane_to_upper:
+  assumes "p \<noteq> 0" "a \<noteq> b"
+  shows "root_count p {z. Im ((z - a) / (b - a)) > 0} = root_count (line_image p a b) {t. Im t > 0}"
+  using proots_line_image[OF assms]
+  by (simp add: root_count_eq_size assms(1) flip: image_mset_filter_mset_swap)
+
+theorem disc_to_upper:
+  assumes "p \<noteq> 0" "r > 0"
+  shows "root_count p {z. cmod (z - c) < r} = root_count (circle_image p c r) {t. Im t > 0}"
+proof -
+  have "z \<noteq> c - of_real r \<and> Im (circle_parameter c r z) > 0 \<longleftrightarrow> cmod (z - c) < r" for z
+  proof (cases "z = c - of_real r")
+    case False
+    with sgn_Im_circle_parameter[OF assms(2) False] show ?thesis by (metis diff_gt_0_iff_gt sgn_greater)
+  qed simp
+  with proots_circle_image[OF assms] show ?thesis
+    by (simp add: root_count_eq_size assms(1) filter_filter_mset flip: image_mset_filter_mset_swap)
+qed
+
 subsection \<open>Rectangles\<close>
 
 definition open_box :: "complex \<Rightarrow> complex \<Rightarrow> complex set" where
@@ -251,6 +278,11 @@ proof -
     using assms by (simp add: horizontal vertical complement) (simp add: field_simps)
 qed
 
+text \<open>
+  The condition at the corners loses nothing: roots there can be divided out, and then a constant
+  factor turns the four values off the imaginary axis.
+\<close>
+
 theorem rectangle_count:
   fixes a b :: complex
   defines "a' \<equiv> Complex (Re b) (Im a)" and "b' \<equiv> Complex (Re a) (Im b)"
@@ -264,22 +296,23 @@ proof -
     using assms(3,4) by (auto simp: a'_def b'_def complex_eq_iff)
   define angle where "angle z =
     subtended_angle a a' z + subtended_angle a' b z + subtended_angle b b' z + subtended_angle b' a z" for z
-  have side: "sgn (v - x) - sgn (u - x) = (if u < x \<and> x < v then 2 else if x = u \<or> x = v then 1 else 0)"
-    if "u < v" for u v x :: real
-    using that by (auto simp: sgn_if)
+  have position: "x < u \<or> x = u \<or> u < x \<and> x < v \<or> x = v \<or> v < x" for x u v :: real
+    by linarith
   have "angle z = pi * (2 * of_bool (z \<in> open_box a b) + of_bool (z \<in> closed_box a b - open_box a b))"
     if "poly p z = 0" for z
   proof -
     have "z \<notin> {a, a', b, b'}" using corners that by force
     then have "\<not> ((Re z = Re a \<or> Re z = Re b) \<and> (Im z = Im a \<or> Im z = Im b))"
       by (auto simp: a'_def b'_def complex_eq_iff)
+    then have "(sgn (Re b - Re z) - sgn (Re a - Re z)) * (sgn (Im b - Im z) - sgn (Im a - Im z)) =
+        2 * (2 * of_bool (z \<in> open_box a b) + of_bool (z \<in> closed_box a b - open_box a b))"
+      using position[of "Re z" "Re a" "Re b"] position[of "Im z" "Im a" "Im b"] assms(3,4)
+      by (elim disjE) (simp_all add: open_box_def closed_box_def)
     moreover have "angle z =
         pi / 2 * ((sgn (Re b - Re z) - sgn (Re a - Re z)) * (sgn (Im b - Im z) - sgn (Im a - Im z)))"
       using rectangle_angles[of "Re a" "Re b" "Im a" "Im b" z] assms(3,4)
       by (simp add: angle_def a'_def b'_def)
-    ultimately show ?thesis
-      unfolding side[OF assms(3)] side[OF assms(4)] using assms(3,4)
-      by (auto simp: open_box_def closed_box_def)
+    ultimately show ?thesis by (simp only:)
   qed
   then have "(\<Sum>z\<in>#proots p. angle z) = pi * (2 * real ?inside + real ?border)"
     unfolding root_count_eq_sum_mset[OF \<open>p \<noteq> 0\<close>] sum_mset_distrib_left sum_mset.distrib[symmetric]
