@@ -27,10 +27,8 @@ pub fn check(polynomial: &Node, region: &Region, claim: &Node, witness: &Node) -
 }
 
 fn agree(claimed: &Node, shown: i128) -> Result<()> {
-    claimed.require(
-        claimed.count()? == shown,
-        format!("the witness gives {shown}, not {}", claimed.count()?),
-    )
+    let otherwise = format!("the witness gives {shown}, not {}", claimed.count()?);
+    claimed.require(claimed.count()? == shown, otherwise)
 }
 
 fn count(p: &[Gaussian], region: &Region, claim: &Node, witness: &Node) -> Result<()> {
@@ -72,10 +70,8 @@ fn isolation(p: &[Gaussian], region: &Region, claim: &Node, witness: &Node) -> R
                 let [from, to, _] = entry.fields(["from", "to", "multiplicity"])?;
                 let ends = [from.rational()?, to.rational()?];
                 entry.require(ends[0].compare(&ends[1])? <= 0, "the ends are reversed")?;
-                entry.require(
-                    interval.contains(&ends[0])? && interval.contains(&ends[1])?,
-                    "leaves the region",
-                )?;
+                let fits = interval.contains(&ends[0])? && interval.contains(&ends[1])?;
+                entry.require(fits, "leaves the region")?;
                 let order =
                     previous.replace(ends[1].clone()).map_or(Ok(1), |end| ends[0].compare(&end))?;
                 entry.require(order > 0, "does not begin after the one before it")?;
@@ -129,8 +125,6 @@ fn sign(p: &[Gaussian], interval: &Interval, claim: &Node, witness: &Node) -> Re
     region.closed_ends.extend(interval.closed_ends.iter().filter(|_| strict).cloned());
     let harmless = |factor: &Factor| factor.tally[0] == 0 || !strict && factor.exponent % 2 == 0;
     let factors = factorisation(&count, p, &Region::Interval(region))?;
-    count.require(
-        factors.iter().all(harmless),
-        "the interval holds a root that the claim does not allow",
-    )
+    let is_allowed = factors.iter().all(harmless);
+    count.require(is_allowed, "the interval holds a root that the claim does not allow")
 }

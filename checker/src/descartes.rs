@@ -1,10 +1,11 @@
 //! Signs, sign variations and the Descartes bound.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::error::Result;
-use crate::number::{Fraction, Rational, Ring, sign, together};
+use crate::estimate::settle;
+use crate::number::{Fraction, Gaussian, Rational, Ring, in_units, sign, together};
 use crate::poly::{affine, deflate, degree, height, product, value};
 use crate::region::Span;
 use crate::work;
@@ -16,7 +17,14 @@ pub fn variations(signs: impl IntoIterator<Item = i8>) -> i128 {
 }
 
 pub fn signs_at(q: &[BigInt], points: &[Rational]) -> Result<Vec<i8>> {
-    points.iter().map(|x| Ok(sign(&value(q, x)?))).collect()
+    let gaussian: Vec<Gaussian> = q.iter().cloned().map(Gaussian::from).collect();
+    let sure = |[v, _]: [Gaussian; 2]| Ok((v.re.abs() > (3 * q.len()).into()).then(|| sign(&v.re)));
+    let sign_at = |x: &Rational| {
+        // At a short point the exact value is the faster.
+        let rounded = if x.top.bits() > 48 { settle(&gaussian, &x.point(), sure)? } else { None };
+        rounded.map_or_else(|| Ok(sign(&value(q, x)?)), Ok)
+    };
+    points.iter().map(sign_at).collect()
 }
 
 /// The signs of `q` just inside the left end and just inside the right end.
@@ -31,8 +39,11 @@ pub fn signs_at_ends(q: &[BigInt], span: &Span) -> Result<[i8; 2]> {
     Ok([start.0, end.0 * end.1])
 }
 
-/// `[a, w, d]` such that x ↦ (a + w x)/d takes 0 to `from` and 1 to `to`.
-fn chord(from: &Rational, to: &Rational) -> Result<[BigInt; 3]> {
+/// `[a, w, d]`, for the map x ↦ (a + w x)/d.
+type Chord = [BigInt; 3];
+
+/// The map that takes 0 to `from` and 1 to `to`.
+fn chord(from: &Rational, to: &Rational) -> Result<Chord> {
     let (tops, bottom) = together([&from.point(), &to.point()])?;
     Ok([tops[0].re.clone(), &tops[1].re - &tops[0].re, bottom])
 }
@@ -90,6 +101,10 @@ fn rounded_bound(q: &[BigInt], span: &Span) -> Result<Option<i128>> {
         _ => return Ok(None),
     };
     let map = if b.top.is_positive() { chord(&a, &b)? } else { chord(&b, &a)? };
+    work::spend(p.len() * p.len() / 2, 0, 0)?;
+    if let Some(signs) = signs_in_words(&p, &map) {
+        return Ok(Some(variations(signs)));
+    }
     let mut precision = 96;
     // Between 0, ±1 and ∞ the exact transform takes only additions, and is the faster.
     while height(&map) > 1 && 4 * precision < height(&p) + degree(&p) as u64 * height(&map) {
@@ -102,7 +117,28 @@ fn rounded_bound(q: &[BigInt], span: &Span) -> Result<Option<i128>> {
 }
 
 /// The signs of the transform's coefficients, in one order or the other, if all are certain.
-fn rounded_signs(p: &[BigInt], [a, w, d]: &[BigInt; 3], precision: u64) -> Result<Option<Vec<i8>>> {
+///
+/// They are the signs of the Bernstein coefficients, found here by Horner's rule for a chord within
+/// [-1, 1]. A step takes means, so it magnifies neither sizes nor errors, and it rounds twice.
+pub fn signs_in_words(p: &[BigInt], [a, w, d]: &Chord) -> Option<Vec<i8>> {
+    let word = |n: &BigInt| n.to_i64().filter(|_| n.abs() <= *d).map(i128::from);
+    let (from, to, bottom) = (word(a)?, word(&(a + w))?, word(d)?);
+    // With this many bits, a sum of n + 1 terms times n·d stays below 2¹²⁶.
+    let bits = 125u64.checked_sub(d.bits() + 2 * BigInt::from(p.len()).bits())?;
+    let (unit, mut row) = (height(p) as i64 - bits as i64, Vec::new());
+    for (k, c) in (0..).zip(p.iter().rev()) {
+        let (term, mut before) = (in_units(c, unit).to_i128()?, 0);
+        row.push(0);
+        for (i, b) in (0..).zip(&mut row) {
+            let mean = ((k - i) * from * *b + i * to * before) / (k.max(1) * bottom);
+            before = std::mem::replace(b, mean + term);
+        }
+    }
+    row.iter().map(|b| (b.abs() > 2 * p.len() as i128).then_some(b.signum() as i8)).collect()
+}
+
+/// The same signs, with any precision and on any chord.
+pub fn rounded_signs(p: &[BigInt], [a, w, d]: &Chord, precision: u64) -> Result<Option<Vec<i8>>> {
     // Horner's rule for p((a + w x)/d), scaled to `precision` bits. `error` bounds the sum of the
     // absolute errors of all coefficients: each rounding adds less than 1.
     let (mut local, mut error, excess) = (Vec::new(), BigInt::zero(), height(p));

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use crate::descartes::{signs_at, variations};
 use crate::edge::common_factor;
 use crate::error::Result;
+use crate::estimate::settle;
 use crate::json::{Node, Value};
 use crate::number::{Gaussian, Point, Ring, norm, together};
 use crate::poly::{self, degree, value};
@@ -50,48 +51,20 @@ impl Disc<'_> {
     /// one of them is then within r of c.
     pub fn holds_root(&self, s: &[Gaussian]) -> Result<bool> {
         let (c, r, n) = (&self.centre, &self.radius, degree(s));
-        let (weight, bits) = (r.bottom.times(&n.into())?, c.bottom.bits() - 1);
-        let mut precision = 64;
-        while c.bottom.trailing_zeros() == Some(bits) && 2 * precision < n as u64 * bits {
-            let (at_most, at_least) = rounded_sizes(s, &c.top, bits, precision)?;
-            if weight.times(&at_most)? <= r.top.re.times(&at_least)? {
-                return Ok(true);
-            }
-            precision *= 3;
-        }
-        let left = value(s, c)?.times(&weight.into())?;
-        let right =
-            value(&poly::derivative(s)?, c)?.times(&r.top)?.times(&c.bottom.clone().into())?;
-        Ok(n > 0 && norm(&left)? <= norm(&right)?)
+        let left = Gaussian::from(r.bottom.times(&n.into())?);
+        let right = Gaussian::from(r.top.re.times(&c.bottom)?);
+        let passes =
+            |v: Gaussian, d: Gaussian| Ok(norm(&v.times(&left)?)? <= norm(&d.times(&right)?)?);
+        let surely = settle(s, c, |[value, slope]| {
+            work::spend(64, value.size().max(slope.size()), value.size().max(slope.size()))?;
+            let at_most = norm(&value)?.sqrt() + 1u8 + 3 * s.len();
+            let at_least = norm(&slope)?.sqrt() - BigInt::from(s.len()).pow(2) * 3u8;
+            // The estimate is of c·s'(c), so the other side is multiplied by c as well.
+            let value = c.top.times(&at_most.into())?;
+            Ok((at_least.is_positive() && passes(value, at_least.into())?).then_some(()))
+        })?;
+        Ok(surely.is_some() || n > 0 && passes(value(s, c)?, value(&poly::derivative(s)?, c)?)?)
     }
-}
-
-/// An upper bound on |s(c)| and a lower bound on |s'(c)|, in one unit, where c = top / 2^bits.
-fn rounded_sizes(
-    s: &[Gaussian],
-    top: &Gaussian,
-    bits: u64,
-    precision: u64,
-) -> Result<(BigInt, BigInt)> {
-    // max(1, |c|)ⁿ ≤ 2^growth, since log₂|c| is at most 3(|c|² - 1)/4 and at most half the bits of |c|².
-    let (n, square) = (degree(s) as u64, norm(top)?);
-    let excess = (&square - (BigInt::from(1) << (2 * bits))).max(BigInt::zero());
-    let near_one = ((excess * 3u8 * n) >> (2 * bits + 2)).to_u64().unwrap_or(u64::MAX);
-    let growth = near_one.min(n * square.bits().saturating_sub(2 * bits) / 2) + 1;
-    work::hold(8, 2 * growth + precision)?;
-
-    let (mut value, mut slope) = (Gaussian::zero(), Gaussian::zero());
-    let times_c = |z: &Gaussian| z.times(top).map(|z| Gaussian::new(z.re >> bits, z.im >> bits));
-    for c in s.iter().rev() {
-        slope = times_c(&slope)? + &value;
-        value = times_c(&value)?
-            + Gaussian::new(&c.re << (growth + precision), &c.im << (growth + precision));
-    }
-    // Each rounding is less than 2. The value gathers n of them, and the slope gathers n of its
-    // own and n errors of the value; each is magnified by at most 2^growth.
-    let error = (BigInt::from(n + 1).pow(2) * 2u8) << growth;
-    work::spend(64, value.size().max(slope.size()), value.size().max(slope.size()))?;
-    Ok((norm(&value)?.sqrt() + 1u8 + &error, norm(&slope)?.sqrt() - error))
 }
 
 /// Accounts for all n roots of `s ≠ 0` by lower bounds alone: inside, on the border and outside.
@@ -121,9 +94,7 @@ pub fn root_discs(witness: &Node, s: &[Gaussian], shape: &Shape) -> Result<[i128
             border += variations(signs_at(&g, &edge.range.cut(&samples)?.0)?);
         }
     }
-    witness.require(
-        inside + border + outside == degree(s) as i128,
-        "not every root is accounted for",
-    )?;
+    let is_complete = inside + border + outside == degree(s) as i128;
+    witness.require(is_complete, "not every root is accounted for")?;
     Ok([inside, border, outside])
 }

@@ -53,10 +53,8 @@ fn collins_krandick(witness: &Node, q: &[Gaussian], span: &Span) -> Result<(i128
             "im" => &v,
             _ => return Err(part.malformed("not \"re\" or \"im\"")),
         };
-        part.require(
-            !free.is_empty() && descartes::bound(free, piece)? == 0,
-            "this part may have a root on the piece",
-        )?;
+        let is_free = !free.is_empty() && descartes::bound(free, piece)? == 0;
+        part.require(is_free, "this part may have a root on the piece")?;
         if part.text()? == "im" {
             // Ind(V/U) + Ind(U/V) is half the change in the sign of UV, and Ind(U/V) is 0 here.
             let (u, v) = (signs_at_ends(&u, piece)?, signs_at_ends(&v, piece)?);

@@ -142,10 +142,8 @@ impl<'a> Node<'a> {
     /// The entries of a list that needs one for each of `length` things.
     pub fn one_for_each(&self, length: usize, thing: &str) -> Result<Vec<Node<'a>>> {
         let items = self.items()?;
-        self.require(
-            items.len() == length,
-            format!("needs one entry for each {thing}, so {length}"),
-        )?;
+        let otherwise = format!("needs one entry for each {thing}, so {length}");
+        self.require(items.len() == length, otherwise)?;
         Ok(items)
     }
 

@@ -26,6 +26,7 @@ mod descartes;
 mod discs;
 mod edge;
 mod error;
+mod estimate;
 mod factors;
 #[cfg(test)]
 #[path = "../tests/forgeries/mod.rs"]
@@ -35,6 +36,9 @@ mod number;
 mod poly;
 mod real;
 mod region;
+#[cfg(test)]
+#[path = "../tests/rounding/mod.rs"]
+mod rounding;
 mod statement;
 mod work;
 

@@ -46,6 +46,11 @@ pub fn sign(n: &BigInt) -> i8 {
     i8::from(n.is_positive()) - i8::from(n.is_negative())
 }
 
+/// `n / 2^unit`, rounded down.
+pub fn in_units(n: &BigInt, unit: i64) -> BigInt {
+    if unit >= 0 { n >> unit } else { n << -unit }
+}
+
 /// The squared absolute value.
 pub fn norm(z: &Gaussian) -> Result<BigInt> {
     Ok(z.re.times(&z.re)? + z.im.times(&z.im)?)

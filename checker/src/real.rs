@@ -68,10 +68,8 @@ fn taylor_shift(witness: &Node, q: &[BigInt], span: &Span) -> Result<i128> {
     let given = list.polynomial(|c| c.integer().map(Gaussian::from))?;
     let own: Vec<Gaussian> =
         descartes::transform(q, span)?.into_iter().map(Gaussian::from).collect();
-    list.require(
-        poly::is_positive_multiple(&given, &poly::trimmed(own))?,
-        "not the Descartes transform",
-    )?;
+    let is_transform = poly::is_positive_multiple(&given, &poly::trimmed(own))?;
+    list.require(is_transform, "not the Descartes transform")?;
     descartes::bound(q, span)
 }
 
@@ -127,10 +125,8 @@ fn subdivision(witness: &Node, q: &[BigInt], span: &Span, measure: Measure) -> R
         let ([first, last], between) =
             (signs_at_ends(q, piece)?, signs_at(q, &piece.cut(&list)?.0)?);
         let shown = variations([first].into_iter().chain(between).chain([last]));
-        list.require(
-            descartes::bound(q, piece)? <= shown,
-            "fewer sign changes than the Descartes bound",
-        )?;
+        let is_tight = descartes::bound(q, piece)? <= shown;
+        list.require(is_tight, "fewer sign changes than the Descartes bound")?;
         count += shown;
     }
     cuts.iter().try_fold(count, |count, cut| Ok(count + measure.weigh(deflate(q, cut)?.0)))

@@ -30,10 +30,8 @@ impl Span {
         let ends = once(self.from.clone()).chain(inner()).zip(inner().chain([self.to.clone()]));
         let pieces: Vec<Span> = ends.map(|(from, to)| Span { from, to }).collect();
         for piece in &pieces {
-            list.require(
-                piece.order()? > 0,
-                "the points do not increase strictly inside their interval",
-            )?;
+            let otherwise = "the points do not increase strictly inside their interval";
+            list.require(piece.order()? > 0, otherwise)?;
         }
         Ok((points, pieces))
     }
