@@ -3,7 +3,7 @@
 use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::UBig;
 
-use super::{Int, IntPoly, Rat, number};
+use super::{Int, IntPoly, Rat, number, sparse};
 
 /// `n`·2^`exponent`, rounded towards zero.
 pub(crate) fn shifted(n: &Int, exponent: isize) -> Int {
@@ -52,6 +52,12 @@ pub(crate) fn estimate(q: &IntPoly, x: &Rat, unit: isize) -> Int {
     if x.is_zero() {
         return shifted(constant, -unit);
     }
+    if let Some(exponents) = sparse::exponents(q.coefficients()) {
+        let bits = (largest_term(q, x) - unit).max(0).unsigned_abs() + noise(q) + 8;
+        if sparse::pays(&exponents, bits, x.numerator().bit_len()) {
+            return by_powers(q, &exponents, x, unit, bits);
+        }
+    }
     let slope = log2(x);
     let twos = x.denominator().trailing_zeros().unwrap_or(0);
     let odd = Int::from(x.denominator() >> twos);
@@ -73,6 +79,22 @@ pub(crate) fn estimate(q: &IntPoly, x: &Rat, unit: isize) -> Int {
         previous = here;
     }
     sum
+}
+
+/// [`estimate`] from powers m·2^e of x. They keep so many `bits` that each term errs by less than 2.
+fn by_powers(q: &IntPoly, exponents: &[usize], x: &Rat, unit: isize, bits: usize) -> Int {
+    let cut = |m: Int, e: isize| {
+        let excess = m.bit_len().saturating_sub(bits) as isize;
+        (shifted(&m, -excess), e + excess)
+    };
+    let twos = x.denominator().trailing_zeros().unwrap_or(0);
+    let odd = Int::from(x.denominator() >> twos);
+    let lift = if odd.is_one() { 0 } else { bits + odd.bit_len() };
+    let base = cut((x.numerator() << lift) / odd, -((twos + lift) as isize));
+    let powers = sparse::powers(base, (Int::ONE, 0), exponents, |(a, e), (b, f)| cut(a * b, e + f));
+    let term =
+        |(&k, (m, e)): (&usize, (Int, isize))| shifted(&(m * &q.coefficients()[k]), e - unit);
+    exponents.iter().zip(powers).map(term).sum()
 }
 
 /// About log₂ of the largest term of q(x).
@@ -147,16 +169,24 @@ mod tests {
     #[test]
     fn estimates_and_signs_agree_with_exact_values() {
         let mut random = fastrand::Rng::with_seed(4);
-        for _ in 0..2000 {
+        for round in 0..2000 {
             let mut int = |bits| Int::from(random.i16(..)) << random.usize(..bits);
             let x = Rat::from_parts_signed(int(70), int(70) * 2 + 1) * dyadic(Int::ONE, -3);
             let mut q = IntPoly::new((0..12).map(|_| int(300)).collect());
+            if round % 40 == 0 {
+                let mut spread = vec![Int::ZERO; 1200];
+                for c in &q.coefficients()[..3] {
+                    spread[random.usize(..1200)] = c.clone();
+                }
+                q = IntPoly::new(spread);
+            }
             if random.bool() {
                 q = &q * &IntPoly::new(vec![-x.numerator(), x.denominator().clone().into()]);
                 q = &q + &IntPoly::constant(random.i8(-1..=1).into());
             }
-            let term = |sum: Rat, c: &Int| sum * &x + Rat::from(c.clone());
-            let exact = q.coefficients().iter().rev().fold(Rat::ZERO, term);
+            let d = x.denominator().as_ibig();
+            let exact = q.homogeneous_value(x.numerator(), d);
+            let exact = Rat::from_parts_signed(exact, d.pow(q.degree()));
             assert_eq!(sign(&q, &x), number::sign(&exact));
             assert_eq!(is_root(&q, &x), exact.is_zero());
             let unit = largest_term(&q, &x) - random.isize(0..400);

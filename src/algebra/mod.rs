@@ -9,6 +9,7 @@ pub(crate) mod number;
 mod poly;
 pub(crate) mod remainder;
 pub(crate) mod simple;
+pub(crate) mod sparse;
 pub(crate) mod square_free;
 mod transform;
 pub(crate) mod vector;

@@ -55,6 +55,9 @@ impl<'a> Bracket<'a> {
             if self.bits() < -1.0 {
                 self.cut(self.span.middle());
             } else {
+                if self.gain > 20_000 {
+                    crate::progress::report("bits of a root", self.bits() as usize, bits as usize);
+                }
                 self.gain = self.gain.min((bits - self.bits()) as usize + 2);
                 self.secant_step();
             }

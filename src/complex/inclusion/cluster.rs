@@ -4,27 +4,37 @@
 //! quadratically, and the Newton polygon of P about it gives new starting points. The secular
 //! equation then resolves them in doubles, as offsets from a point close by.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use num_complex::Complex64;
 
 use super::aberth::Swarm;
 use super::accurate::Effort;
 use super::float::{Float, Log2, log2, power_of_two};
 use super::limbs::Evaluator;
+use super::map_in_order;
 use super::point::Point;
 use super::polygon::{circles, starting_points};
 use super::secular::{self, Frame};
 use super::separate::Approximation;
 use crate::algebra::{Gaussian, Int};
+use crate::progress;
 
 /// Improves those `active` points that form clusters, and returns the indices of the points moved.
 pub(super) fn restart(p: &Evaluator, roots: &mut [Approximation], active: &[usize]) -> Vec<usize> {
-    let mut moved = Vec::new();
-    for group in groups(roots, active).into_iter().filter(|group| group.len() > 1) {
+    let mut groups = groups(roots, active);
+    groups.retain(|group| group.len() > 1);
+    let done = AtomicUsize::new(0);
+    let improved = map_in_order(&groups, 5000 * roots.len(), |group| {
+        progress::report("resolving clusters", done.fetch_add(1, Ordering::Relaxed), groups.len());
         let points: Vec<Point> = group.iter().map(|&i| roots[i].point.clone()).collect();
         let others = (0..roots.len()).filter(|i| !group.contains(i));
         let outside: Vec<&Point> = others.map(|i| &roots[i].point).collect();
-        let points = jump(p, &points, &outside).unwrap_or(points);
-        for (i, point) in group.into_iter().zip(resolve(p, points, outside)) {
+        resolve(p, jump(p, &points, &outside).unwrap_or(points), outside)
+    });
+    let mut moved = Vec::new();
+    for (group, points) in groups.into_iter().zip(improved) {
+        for (i, point) in group.into_iter().zip(points) {
             if point != roots[i].point {
                 roots[i].move_to(point);
                 moved.push(i);

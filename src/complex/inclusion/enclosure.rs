@@ -3,14 +3,18 @@
 //! Everything here rests on P′(z)/P(z) = Σ 1/(z - ζ) over the roots ζ: near one root, the others
 //! contribute at most n over their distance.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use num_traits::Zero;
 
 use super::accurate::Effort;
 use super::float::{Log2, log_sum, log2, size_of_int};
 use super::limbs::Evaluator;
+use super::map_in_order;
 use super::point::Point;
 use super::separate::separate;
 use crate::algebra::GaussPoly;
+use crate::progress;
 
 /// A root ζ, with n·error below a fifth of the gap.
 #[derive(Clone)]
@@ -21,6 +25,16 @@ pub(super) struct Enclosure {
     /// A lower bound on the distance from ζ to every other root.
     pub gap: Log2,
 }
+
+impl Enclosure {
+    /// The size of a disc that fits in `room` and keeps clear of the other roots.
+    pub fn radius(&self, room: Log2) -> Log2 {
+        room.min(self.gap - 1.5).floor()
+    }
+}
+
+/// A root, and the error that it should come down to.
+type Job<'r> = (&'r mut Enclosure, Log2);
 
 /// Finds and refines the roots of a square-free polynomial.
 pub(super) struct Solver<'a> {
@@ -91,14 +105,42 @@ impl<'a> Solver<'a> {
         }
     }
 
+    /// Refines each root to its target. Mirror images that follow each other share the work, and so
+    /// stay mirror images.
+    pub fn refine_all<'r>(&self, jobs: impl Iterator<Item = Job<'r>>) {
+        let mut jobs: Vec<Job> = jobs.filter(|(root, target)| root.error > *target).collect();
+        let is_real = self.polynomial.is_real();
+        let are_mirrored = |a: &Job, b: &Job| is_real && a.0.centre == b.0.centre.conj();
+        let mut groups: Vec<&mut [Job]> = jobs.chunk_by_mut(are_mirrored).collect();
+        let bits = groups.first().map_or(0.0, |group| group[0].0.gap - group[0].1);
+        let (cost, done) = (self.polynomial.degree() * (50 + bits as usize), AtomicUsize::new(0));
+        let refined = map_in_order(&groups, cost, |group| {
+            progress::report("refining roots", done.fetch_add(1, Ordering::Relaxed), groups.len());
+            let mut root = group[0].0.clone();
+            self.refine(&mut root, group.iter().map(|job| job.1).fold(f64::INFINITY, f64::min));
+            root
+        });
+        for (group, root) in groups.iter_mut().zip(refined) {
+            if let Some((mirror, _)) = group.get_mut(1) {
+                (mirror.centre, mirror.error) = (root.centre.conj(), root.error);
+            }
+            *group[0].0 = root;
+        }
+    }
+
+    /// The error to which a root must be refined for [`Self::disc`].
+    pub fn disc_error(&self, root: &Enclosure, room: Log2) -> Log2 {
+        root.radius(room) - self.degree - 2.0
+    }
+
     /// A short centre, and the exponent of a radius r ≤ 2^`room`, for a disc that passes the disc
     /// test. It meets no such disc of another root, and its centre is within r/2n of the root.
     ///
     /// The other roots are then over 2r away, so |P′/P| ≥ 2n/r - n/2r, and the test holds with half
     /// as much again to spare.
-    pub fn disc(&self, root: &mut Enclosure, room: Log2) -> (Point, i64) {
-        let radius = room.min(root.gap - 1.5).floor();
-        self.refine(root, radius - self.degree - 2.0);
+    pub fn disc(&self, root: &Enclosure, room: Log2) -> (Point, i64) {
+        assert!(root.error <= self.disc_error(root, room), "the root has been refined");
+        let radius = root.radius(room);
         (root.centre.rounded((radius - self.degree - 1.6).floor() as i64), radius as i64)
     }
 }

@@ -10,8 +10,9 @@ use num_traits::Zero;
 
 use super::float::{Float, Log2, log2};
 use super::point::{Point, shifted};
+use super::powers;
 use crate::algebra::number::bits;
-use crate::algebra::{Gaussian, Int, Ring};
+use crate::algebra::{Gaussian, Int, Ring, sparse};
 
 /// Bits in a limb. Sums of products fit in 128 bits, and any 56 bits in one load of 8 bytes.
 pub(super) const LIMB: usize = 56;
@@ -44,6 +45,8 @@ struct Packed {
     /// The length of each coefficient in bits.
     lengths: Vec<i64>,
     is_real: bool,
+    /// Those of the terms that are not zero, if there are few.
+    exponents: Option<Vec<usize>>,
 }
 
 /// How to evaluate at one point. The step that adds aₖ multiplies by `factor`, or by twice that,
@@ -100,25 +103,43 @@ impl<'a> Evaluator<'a> {
             };
             let lengths = self.coefficients.iter().map(length).collect();
             let is_real = self.coefficients.iter().all(|a| a.im.is_zero());
-            Packed { bytes, places, lengths, is_real }
+            Packed {
+                bytes,
+                places,
+                lengths,
+                is_real,
+                exponents: sparse::exponents(self.coefficients),
+            }
         })
     }
 
-    /// Evaluates at `z` ≠ 0 with `limbs` ≥ 2. The slope is left at 0 unless it is asked for.
+    /// Evaluates at `z` ≠ 0 with `limbs` ≥ 2. The slope means nothing unless it is asked for.
     pub fn evaluate(&self, z: &Point, limbs: usize, with_slope: bool) -> Values {
+        let length = bits(&z.mantissa.re).max(bits(&z.mantissa.im));
+        let (numbers, unit) = match &self.packed().exponents {
+            Some(exponents) if sparse::pays(exponents, LIMB * limbs, length) => {
+                powers::evaluate(self.coefficients, exponents, z, (LIMB * limbs) as i64)
+            }
+            _ => self.horner(z, limbs, with_slope),
+        };
+        // A step rounds each part twice, and the error of 2√2 units at most doubles. An error in
+        // the running value enters the slope once for each later step.
+        let terms = log2(self.coefficients.len());
+        let error = unit as f64 + terms + 3.0;
+        let [value, slope] = numbers.map(|mantissa| Point::new(mantissa, unit));
+        Values { value, error, slope, slope_error: error + terms }
+    }
+
+    /// The value and the slope, and the exponent of their unit.
+    fn horner(&self, z: &Point, limbs: usize, with_slope: bool) -> ([Gaussian; 2], i64) {
         let plan = self.plan(z, limbs, with_slope);
-        let [value, slope] = match (plan.width, self.packed().is_real) {
+        let numbers = match (plan.width, self.packed().is_real) {
             (1, true) => self.by_limbs::<true, true>(&plan, limbs, with_slope),
             (1, false) => self.by_limbs::<true, false>(&plan, limbs, with_slope),
             (..=SCHOOLBOOK_LIMIT, _) => self.by_limbs::<false, false>(&plan, limbs, with_slope),
             _ => self.plain(&plan, with_slope),
         };
-        // A step rounds each part twice, and the error of 2√2 units at most doubles. An error in
-        // the running value enters the slope once for each later step.
-        let (unit, terms) = (plan.units[0], log2(self.coefficients.len()));
-        let error = unit as f64 + terms + 3.0;
-        let [value, slope] = [value, slope].map(|mantissa| Point::new(mantissa, unit));
-        Values { value, error, slope, slope_error: error + terms }
+        (numbers, plan.units[0])
     }
 
     fn plan(&self, z: &Point, limbs: usize, with_slope: bool) -> Plan {
@@ -265,6 +286,11 @@ mod tests {
             if round % 2 == 0 {
                 terms.iter_mut().for_each(|a| a.im = Int::ZERO);
             }
+            if round % 25 == 0 {
+                terms.truncate(4);
+                terms.resize(900, Gaussian::zero());
+                random.shuffle(&mut terms);
+            }
             terms.push(Gaussian::from_int(Int::from(-3)));
             let z = Point::new(gaussian(&mut random, [1, 7, 30][round % 3]), random.i64(-300..20));
             let (p, limbs) = (Evaluator::new(&terms), random.usize(2..9));
@@ -272,8 +298,7 @@ mod tests {
                 continue;
             }
             let (found, plan) = (p.evaluate(&z, limbs, true), p.plan(&z, limbs, true));
-            let plain = p.plain(&plan, true).map(|mantissa| Point::new(mantissa, plan.units[0]));
-            assert_eq!([&found.value, &found.slope], plain.each_ref());
+            assert_eq!(p.horner(&z, limbs, true).0, p.plain(&plan, true));
 
             let exact = |weight: fn(usize) -> usize| {
                 terms.iter().enumerate().rev().fold(Point::zero(), |sum, (k, a)| {

@@ -1,13 +1,10 @@
 //! Small disjoint discs for the roots of several factors.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use super::enclosure::{Enclosure, Solver};
 use super::float::Log2;
 use super::{map_in_order, on_border, root_discs, to_disc};
 use crate::algebra::{GaussPoly, GaussRat, Rat};
 use crate::certificate::witness::{Disc, RegionWitness};
-use crate::progress;
 use crate::region::Shape;
 
 /// By how many bits an estimate is better than its disc.
@@ -57,15 +54,18 @@ pub(crate) fn locate(
         keep_apart(&solvers, &mut candidates);
     }
 
-    let done = AtomicUsize::new(0);
-    let cost = factors.iter().map(|f| f.degree()).sum::<usize>() * (100 + bits as usize);
-    let located = map_in_order(&candidates, cost, |candidate| {
-        progress::report("refining roots", done.fetch_add(1, Ordering::Relaxed), candidates.len());
+    for group in candidates.chunk_by_mut(|a, b| a.factor == b.factor) {
+        solvers[group[0].factor].refine_all(group.iter_mut().map(
+            |Candidate { root, room, .. }| {
+                let target = root.radius(*room) - GUARD;
+                (root, target)
+            },
+        ));
+    }
+    let located = map_in_order(&candidates, 2000 + bits as usize, |candidate| {
         let Candidate { factor, mut root, room } = candidate.clone();
         let solver = &solvers[factor];
-        let target = room.min(root.gap - 1.5) - 1.0 - GUARD;
-        solver.refine(&mut root, target);
-        let (centre, radius) = solver.disc(&mut root, room);
+        let (centre, radius) = solver.disc(&root, room);
         let mut disc = to_disc(&(centre.clone(), radius));
         if centre.offset_from(&root.centre).size() <= root.error + 1.0 && solver.is_root(&centre) {
             (disc.radius, root.centre) = (Rat::ZERO, centre);

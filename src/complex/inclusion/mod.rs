@@ -16,6 +16,7 @@ mod on_border;
 mod outline;
 mod point;
 mod polygon;
+mod powers;
 mod secular;
 mod separate;
 
@@ -24,6 +25,7 @@ use rayon::prelude::*;
 use self::enclosure::Solver;
 pub(crate) use self::locate::{Located, locate};
 use self::on_border::Placed;
+use self::outline::Clearance;
 use self::point::Point;
 use crate::algebra::evaluate::dyadic;
 use crate::algebra::{GaussPoly, Int};
@@ -47,9 +49,12 @@ fn root_discs(
     let border = solver.polynomial.degree() - placed.len();
     // The root is three quarters of the clearance from the border, and the disc reaches at most
     // one and a half radii from the root.
-    let discs = placed
-        .iter_mut()
-        .map(|(root, clearance)| to_disc(&solver.disc(root, clearance.distance - 1.1)));
+    let room = |clearance: &Clearance| clearance.distance - 1.1;
+    solver.refine_all(placed.iter_mut().map(|(root, clearance)| {
+        let target = solver.disc_error(root, room(clearance));
+        (root, target)
+    }));
+    let discs = placed.iter().map(|(root, clearance)| to_disc(&solver.disc(root, room(clearance))));
     let witness = RegionWitness::RootDiscs { discs: discs.collect(), edges };
     (Tally { inside, border, outside: placed.len() - inside }, witness)
 }

@@ -4,6 +4,8 @@
 //! and sign changes of a real polynomial along an edge convict those that are on it. Every suspect
 //! meets one of the two in the end.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use num_traits::{Signed, Zero};
 
 use super::enclosure::{Enclosure, Solver};
@@ -38,15 +40,14 @@ pub(super) fn place(solver: &Solver, shape: &Shape) -> (Vec<Placed>, Vec<Option<
     };
     // A centre that is exactly on the border is a real root on the axis, or the like. It is left
     // alone at first, while the others get a chance to clear before any exact work is done.
-    let sharpen = |roots: Vec<Enclosure>, all: bool| {
-        map_in_order(&roots, 200 * s.degree(), |root| {
-            let mut root = root.clone();
-            if all || outline.clearance(&root.centre).sign != 0 {
-                let target = root.error - if all { root.gap - root.error } else { 30.0 };
-                solver.refine(&mut root, target);
-            }
-            root
-        })
+    let sharpen = |mut roots: Vec<Enclosure>, all: bool| {
+        let chosen =
+            roots.iter_mut().filter(|root| all || outline.clearance(&root.centre).sign != 0);
+        solver.refine_all(chosen.map(|root| {
+            let target = root.error - if all { root.gap - root.error } else { 30.0 };
+            (root, target)
+        }));
+        roots
     };
     let mut suspects = sift(solver.roots());
     suspects = sift(sharpen(suspects, false));
@@ -125,7 +126,12 @@ fn between(a: &Rat, b: &Rat) -> Rat {
 
 /// Those samples at which the sign of `common` alternates, if it changes at all.
 fn alternation(common: &IntPoly, samples: Vec<Rat>) -> Option<EdgeSamples> {
-    let signs = map_in_order(&samples, 100 * common.degree(), |t| evaluate::sign(common, t));
+    let done = AtomicUsize::new(0);
+    let signs = map_in_order(&samples, 100 * common.degree(), |t| {
+        let done = done.fetch_add(1, Ordering::Relaxed);
+        progress::report("finding signs along the border", done, samples.len());
+        evaluate::sign(common, t)
+    });
     let mut signed: Vec<(i8, Rat)> =
         signs.into_iter().zip(samples).filter(|(sign, _)| *sign != 0).collect();
     signed.dedup_by_key(|(sign, _)| *sign);

@@ -256,6 +256,7 @@ impl<'a> Chart<'a> {
     /// A much smaller cell that provably has the node's whole `bound`, if Newton's step finds one.
     fn zoom(&self, node: &Node, bound: usize) -> Option<Node> {
         let (n, Cell { start, depth }) = (node.b.degree(), &node.cell);
+        crate::progress::report("closing in on a cluster", *depth, 2 * depth);
         let sizes = [0, n].map(|i| node.b.size(i));
         let from_right = sizes[1] > sizes[0];
         let size = sizes[0].max(sizes[1]);
