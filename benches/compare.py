@@ -1,6 +1,7 @@
 """Times rootcert beside PARI/GP, FLINT, MPSolve and msolve, and compares their answers.
 
-Prints a Markdown table. The exit status is 1 if answers differ, and 2 if a program fails.
+Prints three Markdown tables: the comparison, degree 10,000, and the growth at ten times the
+degree. The exit status is 1 if answers differ, and 2 if a program fails.
 docs/performance.md says how to install the peers.
 """
 
@@ -10,15 +11,19 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 
 from peers import PEERS
-from rows import GROWTH, ROWS, Poly, Row, expression
+from rows import GROWTH, LARGE, ROWS, Poly, Row, expression
 from timing import Failure, Timed, best, peak_bytes, run
 
 PROJECT = Path(__file__).resolve().parent.parent
+TABLES = ["peers", "large", "growth"]
+OWN_COLUMNS = ["rootcert", "Check", "Memory", "Certificate"]
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,9 @@ class Own:
     check_seconds: float
     memory: int
     certificate: int
+
+    def figures(self) -> list[float]:
+        return [self.seconds, self.check_seconds, self.memory, self.certificate]
 
     def cells(self) -> list[str]:
         times = [duration(self.seconds), duration(self.check_seconds)]
@@ -48,9 +56,15 @@ def print_line(cells: list[str]) -> None:
     print("|", " | ".join(cells), "|", flush=True)
 
 
-def measure_own(row: Row, terms: Poly, folder: Path, options: argparse.Namespace) -> Own:
+def print_header(title: str, columns: list[str]) -> None:
+    print(f"\n### {title}\n")
+    print_line(["Region", "Polynomial", *columns])
+    print_line(["---"] * 2 + ["---:"] * len(columns))
+
+
+def measure_own(row: Row, folder: Path, options: argparse.Namespace) -> Own:
     source, certificate = folder / "polynomial.txt", folder / "certificate.json"
-    source.write_text(expression(terms))
+    source.write_text(expression(row.polynomial(options.seed)))
     count = [options.bin / "rootcert", "count", "--distinct", "--cert", certificate, "--json"]
     count += ["-f", source, "--in", row.region]
     check = [options.bin / "rootcert-check", certificate]
@@ -75,18 +89,18 @@ def measure_peers(
     }
 
 
-def compare(rows: list[Row], folder: Path, options: argparse.Namespace) -> bool:
-    """Prints the table, and tells whether all answers agree."""
-    header = ["Region", "Polynomial", "Roots", "rootcert", "Check", "Memory", "Certificate"]
+def compare(
+    rows: list[Row], measure: Callable[[Row], Own], folder: Path, options: argparse.Namespace
+) -> bool:
+    """Prints the comparison, and tells whether all answers agree."""
+    columns = ["Roots", *OWN_COLUMNS]
     if options.peers:
-        header += [*options.peers, "Speed-up", "Check / peer"]
-    print_line(header)
-    print_line(["---"] * 2 + ["---:"] * (len(header) - 2))
+        columns += [*options.peers, "Speed-up", "Check / peer"]
+    print_header("Beside the peers", columns)
     ratios, differences, bounded = [], [], False
     for row in rows:
-        terms = row.polynomial(options.seed)
-        own = measure_own(row, terms, folder, options)
-        peers = measure_peers(row, terms, folder, options)
+        own = measure(row)
+        peers = measure_peers(row, row.polynomial(options.seed), folder, options)
         cells = [f"`{row.region}`", row.title, str(own.count), *own.cells()]
         for name in options.peers:
             timed = peers.get(name)
@@ -103,7 +117,7 @@ def compare(rows: list[Row], folder: Path, options: argparse.Namespace) -> bool:
             bounded |= not times
             ratios.append(fastest / own.seconds)
             cells += [f"{above}{ratios[-1]:.1f}", f"{below}{own.check_seconds / fastest:.2f}"]
-        print_line(cells + [""] * (len(header) - len(cells)))
+        print_line(cells + [""] * (2 + len(columns) - len(cells)))
     if ratios:
         mean = f"{'> ' if bounded else ''}{statistics.geometric_mean(ratios):.1f}"
         print(f"\nSpeed-up over the fastest peer: geometric mean {mean}, least {min(ratios):.1f}.")
@@ -112,12 +126,29 @@ def compare(rows: list[Row], folder: Path, options: argparse.Namespace) -> bool:
     return not differences
 
 
+def print_large(rows: list[Row], measure: Callable[[Row], Own]) -> None:
+    print_header("Degree 10,000", ["Roots", *OWN_COLUMNS])
+    for row in rows:
+        own = measure(row)
+        print_line([f"`{row.region}`", row.title, str(own.count), *own.cells()])
+
+
+def print_growth(pairs: list[tuple[Row, Row]], measure: Callable[[Row], Own]) -> None:
+    """Each cell has the figure at the higher degree, and its ratio to that at the lower one."""
+    print_header("At ten times the degree", ["Against degree", *OWN_COLUMNS])
+    for low, high in pairs:
+        small, large = measure(low), measure(high)
+        ratios = (b / a for a, b in zip(small.figures(), large.figures(), strict=True))
+        cells = [f"{cell} (x{r:.1f})" for cell, r in zip(large.cells(), ratios, strict=True)]
+        print_line([f"`{high.region}`", high.title, f"{low.degree:,}", *cells])
+
+
 def parse_options() -> argparse.Namespace:
     names = [peer.name for peer in PEERS]
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("rows", nargs="*", metavar="ROW", help="run only rows whose name contains one of these")
-    add("--growth", action="store_true", help="run the pairs of rows at degree n and 10n instead")
+    add("--tables", nargs="+", choices=TABLES, default=TABLES, help="which tables to print")
     add("--seed", type=int, default=1, help="seed of the random rows (default 1)")
     add("--peers", nargs="*", choices=names, default=names, help="which peers to run, if any")
     add("--timeout", type=float, default=10, help="seconds allowed to a peer (default 10)")
@@ -131,14 +162,20 @@ def parse_options() -> argparse.Namespace:
 def main() -> int:
     sys.set_int_max_str_digits(0)
     options = parse_options()
-    known = GROWTH if options.growth else ROWS
-    rows = [row for row in known if any(part in row.name for part in options.rows or [""])]
-    if not rows:
-        print("No such row. The rows are:", *(row.name for row in known), file=sys.stderr)
+
+    def is_wanted(table: str, row: Row) -> bool:
+        return table in options.tables and any(part in row.name for part in options.rows or [""])
+
+    rows = [row for row in ROWS if is_wanted("peers", row)]
+    large = [row for row in LARGE if is_wanted("large", row)]
+    pairs = [pair for pair in GROWTH if any(is_wanted("growth", row) for row in pair)]
+    if not (rows or large or pairs):
+        names = dict.fromkeys(row.name for row in chain(ROWS, *GROWTH))
+        print("No such row. The rows are:", *names, file=sys.stderr)
         return 2
     if options.write:
         options.write.mkdir(parents=True, exist_ok=True)
-        for row in rows:
+        for row in chain(rows, large, *pairs):
             text = expression(row.polynomial(options.seed))
             (options.write / f"{row.name}.txt").write_text(text + "\n")
         return 0
@@ -147,7 +184,13 @@ def main() -> int:
         options.bin = PROJECT / "target" / "release"
     try:
         with tempfile.TemporaryDirectory() as folder:
-            return 0 if compare(rows, Path(folder), options) else 1
+            measure = cache(partial(measure_own, folder=Path(folder), options=options))
+            agree = not rows or compare(rows, measure, Path(folder), options)
+            if large:
+                print_large(large, measure)
+            if pairs:
+                print_growth(pairs, measure)
+            return 0 if agree else 1
     except Failure as failure:
         print(failure, file=sys.stderr)
         return 2

@@ -15,6 +15,7 @@ class Row:
     name: str
     region: str
     title: str
+    degree: int  # the one that the title names
     make: Callable[[random.Random], Poly]
     square_free: bool = True
 
@@ -77,17 +78,23 @@ def random_row(prefix: str, region: str, degree: int, bits: int = 32) -> Row:
     name, title = f"{prefix}-random-{degree}", f"random, degree {degree:,}"
     if bits != 32:
         name, title = f"{name}-wide", f"{title}, {bits:,} bits"
-    return Row(name, region, title, lambda source: dense(source, degree, bits))
+    return Row(name, region, title, degree, lambda source: dense(source, degree, bits))
 
 
 def family_row(region: str, family: Callable[[int], Poly], title: str, degree: int) -> Row:
     name = f"{region}-{family.__name__}-{degree}"
-    return Row(name, region, f"{title}, degree {degree:,}", lambda _: family(degree))
+    return Row(name, region, f"{title}, degree {degree:,}", degree, lambda _: family(degree))
+
+
+def family_pair(
+    region: str, family: Callable[[int], Poly], title: str, low: int, high: int
+) -> tuple[Row, Row]:
+    return family_row(region, family, title, low), family_row(region, family, title, high)
 
 
 def powers_row(degree: int) -> Row:
     title = f"A B² C³, each of degree {degree:,}, 16 bits"
-    return Row(f"real-powers-{degree}", "real", title, lambda s: powers(s, degree), False)
+    return Row(f"real-powers-{degree}", "real", title, degree, lambda s: powers(s, degree), False)
 
 
 ROWS = [
@@ -107,20 +114,17 @@ ROWS = [
     family_row("upper", exponential, "Taylor polynomial of exp", 100),
 ]
 
-# Pairs: a polynomial, and its like at about ten times the degree.
+LARGE = [random_row("real", "real", 10000), random_row("disc", "disc:0,1", 10000)]
+
+# A polynomial, and its like at about ten times the degree.
 GROWTH = [
-    random_row("real", "real", 1000),
-    random_row("real", "real", 10000),
-    family_row("real", chebyshev, "Chebyshev", 500),
-    family_row("real", chebyshev, "Chebyshev", 5000),
-    powers_row(100),
-    powers_row(1000),
-    random_row("disc", "disc:0,1", 1000),
-    random_row("disc", "disc:0,1", 10000),
-    family_row("upper", mandelbrot, "Mandelbrot", 127),
-    family_row("upper", mandelbrot, "Mandelbrot", 1023),
-    family_row("upper", exponential, "Taylor polynomial of exp", 100),
-    family_row("upper", exponential, "Taylor polynomial of exp", 1000),
+    (random_row("real", "real", 1000), LARGE[0]),
+    (random_row("disc", "disc:0,1", 1000), LARGE[1]),
+    family_pair("real", chebyshev, "Chebyshev", 200, 2000),
+    family_pair("real", wilkinson, "Wilkinson", 100, 1000),
+    (powers_row(100), powers_row(1000)),
+    family_pair("upper", mandelbrot, "Mandelbrot", 127, 1023),
+    family_pair("upper", exponential, "Taylor polynomial of exp", 100, 1000),
 ]
 
 
