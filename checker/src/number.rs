@@ -158,13 +158,16 @@ impl Node<'_> {
     }
 
     pub fn gaussian(&self) -> Result<Gaussian> {
-        let Fraction { top, bottom } = self.point()?;
-        if bottom.is_one() { Ok(top) } else { Err(self.malformed("not a whole number")) }
+        let Value::List(_) = self.value else { return self.integer().map(Gaussian::from) };
+        self.list(Node::integer)?;
+        Ok(self.point()?.top)
     }
 
     pub fn integer(&self) -> Result<BigInt> {
-        self.text()?;
-        Ok(self.gaussian()?.re)
+        if self.text()?.contains('/') {
+            return Err(self.malformed("not a whole number"));
+        }
+        Ok(self.rational()?.top)
     }
 
     /// A list of coefficients whose last one is not zero.

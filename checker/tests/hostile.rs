@@ -83,6 +83,7 @@ fn each_fault_is_named_with_its_place() {
             r#""-1/2", "1/2""#,
             "witness.factors[0].polynomial[0]: not a whole number",
         ),
+        (r#""-1", "1""#, r#""-2/2", "1""#, "witness.factors[0].polynomial[0]: not a whole number"),
         (r#""from": "0""#, r#""from": "inf""#, "region.from: not a number"),
         (r#""from_closed": true"#, r#""from_closed": 1"#, "region.from_closed: not true or false"),
         ("[[]]", &deep, "recursion limit exceeded at line 7"),
