@@ -22,7 +22,9 @@ def compare(program: Path, folder: Path, lines: int, bits: int) -> None:
     source = random.Random(1)
     polynomials = [expression(dense(source, 10, bits)) for _ in range(lines)]
     questions, plain, script = folder / "in.jsonl", folder / "in.txt", folder / "loop.gp"
-    questions.write_text("".join(json.dumps({"poly": p, "distinct": True}) + "\n" for p in polynomials))
+    questions.write_text(
+        "".join(json.dumps({"poly": p, "distinct": True}) + "\n" for p in polynomials)
+    )
     plain.write_text("".join(p + "\n" for p in polynomials))
     script.write_text(f'foreach(readvec("{plain}"), p, print(polsturm(p))); quit\n')
 
