@@ -56,7 +56,13 @@ enum Command {
     Prove(prove::Arguments),
     Check(check::Arguments),
     Explain(explain::Arguments),
-    #[command(subcommand)]
+    #[command(
+        subcommand,
+        after_help = "\
+Examples:
+  rootcert export isabelle c.json -o proofs && isabelle build -D proofs
+  rootcert export coq c.json -o proofs && make -C proofs"
+    )]
     Export(export::Prover),
     Audit(audit::Arguments),
     Batch(batch::Arguments),

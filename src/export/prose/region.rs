@@ -11,13 +11,18 @@ use crate::region::{Interval, Shape};
 
 /// The point z on the k-th edge, as a function of t.
 fn path(shape: &Shape, k: usize) -> String {
-    let straight = |a: &GaussRat, b: &GaussRat| {
-        format!("z = {} + ({})t", complex_text(a), complex_text(&(b - a)))
+    let offset = |start: &GaussRat, factor: String, rest: &str| {
+        let factor = if factor == "1" { String::new() } else { format!("({factor})") };
+        match &complex_text(start)[..] {
+            "0" => format!("z = {factor}{rest}"),
+            start => format!("z = {start} + {factor}{rest}"),
+        }
     };
+    let straight = |a: &GaussRat, b: &GaussRat| offset(a, complex_text(&(b - a)), "t");
     match shape {
         Shape::HalfPlane { from, to } => format!("{} for real t", straight(from, to)),
         Shape::Disc { centre, radius } => {
-            format!("z = {} + {radius}(1 + it)/(1 - it) for real t", complex_text(centre))
+            offset(centre, radius.to_string(), "(1 + it)/(1 - it) for real t")
         }
         _ => {
             let corners = shape.border().points;
@@ -172,8 +177,8 @@ impl Page {
         let is_inside = |disc: &Disc| number::sign(&shape.depth(&disc.centre)) > 0;
         if !discs.is_empty() {
             self.say(format!(
-                "The inclusion theorem. {name}'(c)/{name}(c) is the sum of 1/(c - r) over the {n} roots r, so one of them is \
-                 within {n}|{name}(c)/{name}'(c)| of c. Each disc below is at least that large, so it holds a root. No two \
+                "The inclusion theorem. {name}'(c)/{name}(c) is the sum of 1/(c - r) over all roots r, so one of them is \
+                 within n|{name}(c)/{name}'(c)| of c, where n = {n} is the degree. Each disc below is at least that large, so it holds a root. No two \
                  of them meet, and none touches the border."
             ));
             self.table(&["centre", "radius", "lies"], discs.len(), |k| {
