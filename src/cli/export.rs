@@ -7,11 +7,22 @@ use super::failure::{Failure, Outcome, Status};
 use super::output::{counted, create_folder, say, write_whole};
 use super::question::answer;
 use super::settings::Settings;
-use crate::export::{Folder, Theorem, coq, identifiers};
+use crate::export::{Folder, Theorem, coq, identifiers, isabelle};
 
 /// Write certificates as theorems that a prover verifies
 #[derive(clap::Subcommand)]
 pub(super) enum Prover {
+    /// Write a session for Isabelle/HOL, to build with `isabelle build -D DIR`
+    Isabelle {
+        #[command(flatten)]
+        files: Files,
+        /// Prove without an oracle; only for small certificates
+        #[arg(long)]
+        kernel: bool,
+        /// Leave out the session Rootcert, which the theorems import
+        #[arg(long)]
+        no_library: bool,
+    },
     /// Write a folder for Coq, to build with `make -C DIR`
     #[command(mut_arg("output", |folder| folder.required(false).required_unless_present("term")))]
     Coq {
@@ -29,6 +40,12 @@ pub(super) enum Prover {
 impl Prover {
     pub fn run(self, settings: &Settings) -> Outcome {
         match self {
+            Prover::Isabelle { files, kernel, no_library } => {
+                let options = isabelle::Options { kernel, library: !no_library };
+                let build =
+                    if no_library { "isabelle build -d LIBRARY -D" } else { "isabelle build -D" };
+                files.export(settings, build, |theorems| Ok(isabelle::folder(theorems, options)))
+            }
             Prover::Coq { files, term: true, .. } => {
                 for path in &files.files {
                     say(coq::claim_and_witness(&read_valid(path, settings)?.0))?;

@@ -1,6 +1,7 @@
 //! Other forms of a certificate, made from the certificate alone.
 
 pub(crate) mod coq;
+pub(crate) mod isabelle;
 mod names;
 pub(crate) mod plot;
 pub(crate) mod prose;
