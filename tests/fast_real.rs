@@ -221,3 +221,21 @@ fn the_command_prints_many_digits() {
     let twice = (BigInt::from(10).pow(80000) * 8u8).sqrt();
     assert!(printed == (twice + 1u8) / 2u8);
 }
+
+#[test]
+fn a_cut_at_one_keeps_the_count_whether_or_not_it_is_a_root() {
+    // The real roots are ±2^(1/300) or ±1, then 1/2, 3/2 and -3.
+    for (constant, at_one) in [(2, 0), (1, 1)] {
+        let p = parse(&format!("(x^300 - {constant})(2x - 1)(2x - 3)(x + 3)"));
+        for (region, expected) in [
+            ("(1/3,7/5)", 2),
+            ("(-7/5,2/3)", 2),
+            ("(-4,4)", 5),
+            ("(1/2,inf)", 2),
+            ("(-inf,3/2]", 5),
+            ("(0,1001/1000)", 1 + at_one),
+        ] {
+            assert_eq!(checked_count(&p, &parse(region), false), expected, "{region}");
+        }
+    }
+}

@@ -19,12 +19,18 @@ use crate::region::Span;
 const THREAD_COST: usize = 400_000;
 /// Up to this degree, exact Descartes tests are cheap enough to spend on a smaller witness.
 pub(crate) const SMALL_DEGREE: usize = 64;
+/// From this degree on, one more piece is worth it if it lets a checker round.
+const LARGE_DEGREE: usize = 256;
 
 /// Counts the roots of the square-free `q` in a span that is not empty.
 pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
     let mut pieces = pieces(q, span);
     if q.degree() <= SMALL_DEGREE {
         pieces = fewer(pieces, q);
+    } else if q.degree() >= LARGE_DEGREE {
+        for unit in [Rat::NEG_ONE, Rat::ONE] {
+            cut_at(&unit, &mut pieces, q);
+        }
     }
     let cuts = pieces[1..].iter().filter_map(|piece| piece.span.from.clone()).collect();
     let inner =
@@ -81,8 +87,7 @@ fn pieces(q: &IntPoly, span: &Span) -> Vec<Piece> {
     }
     let last = pieces.len() - 1;
     if let Some(b) = span.to.as_ref().filter(|b| pieces[last].span.contains(b)) {
-        pieces[last] =
-            pieces[last].clone().mirrored().right_of(&-b, evaluate::sign(q, b)).mirrored();
+        pieces[last] = pieces[last].clone().left_of(b, evaluate::sign(q, b));
     }
     pieces
 }
@@ -184,6 +189,16 @@ fn fewer(pieces: Vec<Piece>, q: &IntPoly) -> Vec<Piece> {
         }
     }
     kept
+}
+
+/// Cuts at `unit` = ±1, since powers of x stay small on one side of it and those of 1/x on the other.
+/// The bound of a half-line from 0, or of the whole line, costs nothing as it is.
+fn cut_at(unit: &Rat, pieces: &mut Vec<Piece>, q: &IntPoly) {
+    let is_costly = |span: &Span| span.from.iter().chain(&span.to).any(|end| !end.is_zero());
+    if let Some(k) = pieces.iter().position(|p| p.span.contains(unit) && is_costly(&p.span)) {
+        let (piece, sign) = (pieces[k].clone(), evaluate::sign(q, unit));
+        pieces.splice(k..=k, [piece.clone().left_of(unit, sign), piece.right_of(unit, sign)]);
+    }
 }
 
 fn overlap(one: &Span, other: &Span) -> bool {

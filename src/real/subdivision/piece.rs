@@ -60,6 +60,11 @@ impl Piece {
         self
     }
 
+    /// The part left of `b`, likewise.
+    pub fn left_of(self, b: &Rat, sign: i8) -> Self {
+        self.mirrored().right_of(&-b, sign).mirrored()
+    }
+
     /// Joins the next piece on. The Descartes bound on the union must be its number of roots.
     pub fn join(mut self, mut next: Piece, q: &IntPoly) -> Self {
         let cut = next.span.from.clone().expect("a piece that follows another has a left end");
