@@ -6,6 +6,7 @@ pub(crate) mod gcd;
 mod modular;
 mod multiply;
 pub(crate) mod number;
+pub(crate) mod numeral;
 mod poly;
 pub(crate) mod remainder;
 pub(crate) mod simple;

@@ -4,6 +4,7 @@ use num_complex::Complex;
 use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::algebra::numeral::numeral;
 use crate::algebra::{Int, Poly, Rat, Ring};
 
 /// A value that is written as strings.
@@ -39,7 +40,7 @@ pub(crate) fn end<'a, D: Deserializer<'a>>(from: D) -> Result<Option<Rat>, D::Er
 impl Spelled for Int {
     type Text = String;
     fn spell(&self) -> String {
-        self.to_string()
+        numeral(self)
     }
     fn read(text: String) -> Option<Self> {
         text.parse().ok()
@@ -49,7 +50,7 @@ impl Spelled for Int {
 impl Spelled for Rat {
     type Text = String;
     fn spell(&self) -> String {
-        self.to_string()
+        if self.is_int() { numeral(self.numerator()) } else { self.to_string() }
     }
     fn read(text: String) -> Option<Self> {
         let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));

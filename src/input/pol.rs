@@ -96,6 +96,10 @@ fn is_old_header(word: &str) -> bool {
 
 /// Whether the text begins as only a `.pol` file does.
 pub(super) fn is_pol(text: &str) -> bool {
+    // A long expression is often one word, which is not worth reading to its end.
+    if text.starts_with(|c: char| c.is_ascii_digit() || "+-(x".contains(c)) {
+        return false;
+    }
     let mut words = Words::new(text);
     let (Ok(first), Some(second)) = (words.next(""), words.peek()) else { return false };
     let is_keyword = KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(first));
