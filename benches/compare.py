@@ -151,7 +151,7 @@ def parse_options() -> argparse.Namespace:
     add("--tables", nargs="+", choices=TABLES, default=TABLES, help="which tables to print")
     add("--seed", type=int, default=1, help="seed of the random rows (default 1)")
     add("--peers", nargs="*", choices=names, default=names, help="which peers to run, if any")
-    add("--timeout", type=float, default=10, help="seconds allowed to a peer (default 10)")
+    add("--timeout", type=float, default=8, help="seconds allowed to a peer (default 8)")
     add("--own-timeout", type=float, default=600, help="the same for rootcert (default 600)")
     add("--repeats", type=int, default=5, help="report the best of this many runs (default 5)")
     add("--bin", type=Path, metavar="DIR", help="take the programs from DIR, and build nothing")
