@@ -21,9 +21,13 @@ Inductive area :=
 | InClosure (c : comparator) (flipped : bool) (m : measure) (e bound : expr)
 | Box (closed : bool) (lower_left upper_right : expr).
 
+(** How a set of solutions is written. *)
+Inductive layout := AreaFirst | EquationFirst | EquationOnly.
+
 (** [boolean] tells whether the equation is written with [==] or with [=]. *)
 Inductive complex_goal :=
 | ComplexCount (distinct : bool) (p : expr) (A : area) (n : nat)
+| ComplexSolutions (o : layout) (boolean : bool) (l r : expr) (A : area) (n : nat)
 | RootsWithin (boolean : bool) (l r : expr) (A : area)
 | NoRootWithin (boolean : bool) (l r : expr) (A : area).
 
@@ -53,13 +57,20 @@ Definition in_area (A : area) (z : K[i]) : bool :=
     (if closed then @closed_rectangle K else @open_rectangle K) (val z a) (val z b) z
   end.
 
+Definition solves (boolean : bool) (l r : expr) (z : K[i]) : Prop :=
+  if boolean then is_true (val z l == val z r) else val z l = val z r.
+
 Definition complex_meaning (g : complex_goal) : Prop :=
   match g with
   | ComplexCount distinct p A n =>
     ccount distinct (poly_value complex_numbers 0 p) (in_area A) = n
-  | RootsWithin boolean l r A => forall z,
-    (if boolean then is_true (val z l == val z r) else val z l = val z r) ->
-    in_area A z
+  | ComplexSolutions o boolean l r A n =>
+    has_card (fun z => match o with
+                       | AreaFirst => in_area A z /\ solves boolean l r z
+                       | EquationFirst => solves boolean l r z /\ in_area A z
+                       | EquationOnly => solves boolean l r z
+                       end) n
+  | RootsWithin boolean l r A => forall z, solves boolean l r z -> in_area A z
   | NoRootWithin boolean l r A => forall z, in_area A z ->
     if boolean then is_true (val z l != val z r) else val z l <> val z r
   end.
@@ -137,6 +148,8 @@ Definition complex_problem (g : complex_goal) : option problem :=
   match g with
   | ComplexCount distinct p A n =>
     plane_problem distinct false (expand_poly expand_constant None monomial p) A n
+  | ComplexSolutions o _ l r A n =>
+    plane_problem true false (difference l r) (if o is EquationOnly then Everywhere else A) n
   | RootsWithin _ l r A => plane_problem false true (difference l r) A 0
   | NoRootWithin _ l r A => plane_problem false false (difference l r) A 0
   end.
@@ -275,15 +288,23 @@ have rootE l r p d z : expand_complex monomial (Plus l (Opposite r)) = Some (p, 
     root (of_gpoly K p) z = (val z l == val z r).
   move=> /expand_complexP/(_ z)[/negbTE d0 pz].
   by rewrite rootE pz mulf_eq0 d0 subr_eq0.
-case: g => [distinct e A n|boolean l r A|boolean l r A] /plane_problemP[p [d [E p0]]].
+case: g => [distinct e A n|o boolean l r A n|boolean l r A|boolean l r A]
+  /plane_problemP[p [d [E p0]]].
 - move=> <-; have values (z : K[i]) := (@expandP z None 0 e I).2 _ z (denotes_monomial z).
   rewrite E in values; have [/lt0r_neq0 d0 _] := values 0.
   have -> : of_gpoly K p = of_bigZ d *: poly_value (complex_numbers K) 0 e.
     by apply: eq_horner => k; rewrite hornerZ; case: (values k%:R).
   have same := crootsZ (poly_value (complex_numbers K) 0 e) d0.
   by case: distinct; apply/esym/permP => //; apply/perm_undup/perm_mem.
+- move=> <-; rewrite /ccount /ncdistinct -size_filter.
+  apply: has_card_seq => [|z]; first by rewrite filter_uniq ?undup_uniq.
+  rewrite mem_filter mem_undup mem_croots // (rootE _ _ _ _ _ E).
+  have equation (x y : K[i]) : reflect (if boolean then x == y : Prop else x = y) (x == y).
+    by case: boolean; [apply: idP|apply: eqP].
+  case: o; [exact: andPP idP (equation _ _) | | exact: equation].
+  by rewrite andbC; apply: andPP (equation _ _) idP.
 - move=> /eqP/(ncroots_eq0 _ p0) none z lr; apply: contraT => /none.
-  by rewrite (rootE _ _ _ _ _ E); case: boolean lr => [->|->]; rewrite ?eqxx.
+  by rewrite (rootE _ _ _ _ _ E); case: boolean lr => /= [->|->]; rewrite ?eqxx.
 move=> /eqP/(ncroots_eq0 _ p0) none z /none.
 by rewrite (rootE _ _ _ _ _ E); case: boolean => // /eqP.
 Qed.

@@ -22,6 +22,7 @@ Inductive test := Always | Both of test & test | Compare of comparator & expr & 
 
 (** Propositions, as the standard library writes them. *)
 Inductive formula :=
+| Truth
 | Passes of test
 | Conjunction of formula & formula
 | Relates of comparator & expr & expr
@@ -47,6 +48,7 @@ Fixpoint passes (x : K) (t : test) : bool :=
 
 Fixpoint satisfies (x : K) (f : formula) : Prop :=
   match f with
+  | Truth => True
   | Passes t => passes x t
   | Conjunction f g => satisfies x f /\ satisfies x g
   | Relates Below a b => less (val x a) (val x b)
@@ -84,6 +86,7 @@ Fixpoint test_atoms (t : test) : seq atom :=
 
 Fixpoint atoms (f : formula) : seq atom :=
   match f with
+  | Truth => [::]
   | Passes t => test_atoms t
   | Conjunction f g => atoms f ++ atoms g
   | Relates c a b => [:: (c, a, b)]
@@ -161,7 +164,8 @@ Definition atom_holds (x : K) (a : atom) : bool :=
 
 Lemma atomsP x f : reflect (satisfies x f) (all (atom_holds x) (atoms f)).
 Proof.
-elim: f => [t|f IHf g IHg|c a b|a b] /=; rewrite ?andbT.
+elim: f => [|t|f IHf g IHg|c a b|a b] /=; rewrite ?andbT.
+- by left.
 - suff -> : all (atom_holds x) (test_atoms t) = passes x t by apply: idP.
   by elim: t => //= [s <- t <-|c a b]; rewrite ?all_cat ?andbT.
 - by rewrite all_cat; apply: andPP.

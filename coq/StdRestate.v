@@ -3,7 +3,8 @@
 From Coq Require Import Reals.
 From Rootcert Require Import Prelude Definitions Counts Numbers StdReal ComplexParts.
 From Rootcert Require Import GaussianPoly Certificate Expressions RealExpressions.
-From Rootcert Require Import StdExpressions RealGoals Spelling Statements Restate.
+From Rootcert Require Import StdExpressions RealGoals StdGoals.
+From Rootcert Require Import Spelling Statements Restate.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -37,26 +38,6 @@ Definition std_compares (rel : relation) (y : R) : Prop :=
   | NotEqual => y <> 0
   end.
 
-Lemma nroots_has_zeros (P : {poly R}) f i : P != 0 -> f =1 horner P ->
-  has_zeros f (condition i) (nroots P i).
-Proof.
-move E: (nroots P i) => n; elim: n P f E => [|n IH] P f E P0 fP.
-  have fold x : List.fold_right (fun c y => Rplus (Rmult y x) c) 0 P = P.[x].
-    by rewrite /horner; elim: (polyseq P) => //= c s ->.
-  exists [::], P; do 2!split=> //; move=> x /=; rewrite fold; split=> // /conditionP xi.
-  by apply/eqP; move/eqP/(nroots_eq0 _ P0): E; apply.
-have [a /andP[ai /factor_theorem[Q PQ]]] : exists a, (a \in i) && root P a.
-  have [/hasP[a /root_roots ? ?]|/hasPn none] := boolP (has (mem i) (rootsR P)).
-    by exists a; apply/andP.
-  by move: E; rewrite /nroots big_hasC //; apply/hasPn.
-have Q0 : Q != 0 by apply: contraNneq P0 => Q0; rewrite PQ Q0 mul0r.
-have [|zs [q [size_zs [zsi each]]]] := IH Q (horner Q) _ Q0 (frefl _).
-  by move: E; rewrite PQ nrootsM -?PQ // nroots_XsubC ai addn1 => -[].
-exists (a :: zs), q; split; first by rewrite /= size_zs.
-split=> [|x]; first by constructor=> //; apply/conditionP.
-by have [/= <- ?] := each x; rewrite fP PQ hornerM hornerXsubC mulrC.
-Qed.
-
 (** [f] is the certificate's polynomial [p], up to a positive factor. *)
 Definition function_of (f : R -> R) (p : gpoly) : Prop :=
   exists2 P : {poly R}, scales (complex_poly P) p & forall x, f x = P.[x].
@@ -75,7 +56,7 @@ Theorem std_count n b o : check p (OnLine r) (CountClaim false n b o) w ->
   function_of f p -> i = range_interval _ r -> has_zeros f (condition i) n.
 Proof.
 move=> ok [P Pp fP] ir; rewrite -(real_count ok Pp ir).
-exact: nroots_has_zeros (nonzero (check_sound _ ok) Pp) fP.
+exact: nroots_has_zeros (conditionP i) (nonzero (check_sound _ ok) Pp) fP.
 Qed.
 
 Theorem std_bound bound : check p (OnLine r) (BoundClaim bound) w ->
@@ -83,7 +64,7 @@ Theorem std_bound bound : check p (OnLine r) (BoundClaim bound) w ->
   exists n k, has_zeros f (condition i) n /\ (n + 2 * k = bound)%N.
 Proof.
 move=> ok [P Pp fP] /(real_bound ok Pp)[k <-]; exists (nroots P i), k; split=> //.
-exact: nroots_has_zeros (nonzero (check_sound _ ok) Pp) fP.
+exact: nroots_has_zeros (conditionP i) (nonzero (check_sound _ ok) Pp) fP.
 Qed.
 
 Theorem std_distinct n b o : check p (OnLine r) (CountClaim true n b o) w ->

@@ -60,6 +60,21 @@ fn the_tutorial_builds() {
 }
 
 #[test]
+fn the_installed_tactic_needs_no_options() {
+    if !require("coqc") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let (installed, file) = (folder.path().join("installed"), folder.path().join("Goals.v"));
+    coq::install(&coq::library_with_tactic().join("tactic"), &installed);
+    let program = format!(r#"Set Rootcert Program "{}"."#, env!("CARGO_BIN_EXE_rootcert"));
+    let goal = "Goal forall x, x^2 + 1 > x. rootcert. Qed.";
+    std::fs::write(&file, format!("{STANDARD} {program} {goal}")).unwrap();
+    let compiled = run(Command::new("coqc").arg(file).env("COQPATH", installed), b"");
+    assert_eq!((compiled.status, compiled.err.as_str()), (0, ""));
+}
+
+#[test]
 fn true_goals_over_the_standard_reals_are_proved() {
     if !require("coqc") {
         return;
@@ -75,6 +90,8 @@ fn true_goals_over_the_standard_reals_are_proved() {
         "forall x y, y > 0 -> x < -1 -> x^3 < x",
         "has_card (fun x => x^3 = x) 3",
         "has_card (fun x => -1 <= x /\\ (x^3 - x)^2 = 0 /\\ x < 1) 2",
+        "has_zeros (fun x => (x^3 - x)^2 / 3) (fun x => -1 <= x < 1) 4",
+        "let p x := - x^3 * (x^2 + 1) in has_zeros p (fun x => True) 3",
     ];
     proves(STANDARD, &goals);
     compile(&format!(
@@ -102,8 +119,35 @@ fn true_goals_over_any_real_closed_field_are_proved() {
         "ncroots ('X^4 - 1 : {poly F[i]}) (closed_rectangle 0 (1 + 'i)) = 2%N",
         "ncroots ('X^4 - 1 : {poly F[i]}) (fun z => complex.Re z != 0) = 2%N",
         "ncdistinct (('X^3 - 1) ^+ 2 : {poly F[i]}) predT = 3%N",
+        "has_card (fun z : F[i] => (z ^+ 3 - 1) ^+ 2 = 0) 3",
+        "has_card (fun z : F[i] => z ^+ 3 == z /\\ 1 == `|z|) 2",
     ];
     proves(ANY_FIELD, &goals);
+}
+
+/// If Coq ever expanded such a numeral to unary, it would run out of memory.
+#[test]
+fn long_numerals_are_never_expanded() {
+    if !require("coqc") {
+        return;
+    }
+    let goals = [
+        "ncroots (# *: 'X^2 - 'X + # : {poly F[i]}) (fun z => `|z| < #) = 2%N",
+        "ncdistinct (# *: 'X^2 - ('i / #)%:P : {poly F[i]}) [pred z | complex.Re z < #] = 2%N",
+        "ncroots (Poly [:: #; 0; 1] : {poly F[i]}) (open_rectangle 0 (# + # * 'i)) = 0%N",
+        "ncroots ('X^2 + # : {poly F[i]})
+           (fun z => (-1 < complex.Re z < #) && (0 < complex.Im z < #)) = 1%N",
+        "has_card (fun z : F[i] => `|z - #| <= # /\\ z ^+ 2 = #) 1",
+        "forall z : F[i], root ('X^2 + # *: 'X + 1) z -> 'Re z < - #^-1",
+        "forall z : F[i], # < `|z| -> z ^+ 2 != #",
+        "let p : {poly F[i]} := 'X^2 + # in ncroots p (fun z => `|z| < 1) = 0%N",
+        "ndistinct (Poly [:: - #; 0; 1] : {poly F}) `[(- #), +oo[ = 2%N",
+        "has_card (fun x : F => 0 < x < # /\\ x ^+ 2 = #) 1",
+        "forall x : F, x \\in `[#, +oo[ -> ~~ root ('X^2 - #) x",
+        "let c : F := # in let p := 'X^2 + c%:P in forall x, x < c -> 0 < p.[x] / (c + 1)",
+    ];
+    let goals = goals.map(|goal| goal.replace('#', "123456789012345678901234567890%N%:R"));
+    proves(ANY_FIELD, &goals.each_ref().map(String::as_str));
 }
 
 #[test]
@@ -116,7 +160,10 @@ fn false_and_unreadable_goals_say_why() {
         ("Goal forall x, x^4 - 4*x + 3 > 0. rootcert.", "false: it fails at 1"),
         ("Goal forall x, x^2 <> 2. rootcert.", "equal at an irrational point"),
         ("Goal has_card (fun x => x^3 = x) 2. rootcert.", "the number of roots is 3"),
-        ("Goal forall x, x^2 < 1 -> x < 1. rootcert.", "were not used: x ^ 2 < 1"),
+        (
+            "Goal forall x, x^2 < 1 -> x < 1. rootcert.",
+            "use `x ^ 2 < 1` to bound the variable. Without that the goal is false",
+        ),
         ("Goal forall x, x + sin x < 1. rootcert.", "cannot read `sin x`"),
         ("Goal forall x y, x*x + y*y >= 0. rootcert.", "cannot read `y`"),
         ("Goal forall x, 1 / (x + 1) < 1. rootcert.", "cannot read `x + 1` as a constant"),
@@ -124,6 +171,8 @@ fn false_and_unreadable_goals_say_why() {
         ("Goal forall n x, x^n >= 0. rootcert.", "cannot read `n` as a numeral"),
         ("Goal forall x, 0 < x^2 < 1. rootcert.", "as one inequality"),
         ("Goal has_card (fun x => x < 1) 0. rootcert.", "as one equation"),
+        ("Goal has_zeros (fun x => x^3) (fun x => x < 1) 1. rootcert.", "number of roots is 3"),
+        ("Goal has_zeros (fun x => x) (fun x => x^2 < 1) 1. rootcert.", "as bounds on a variable"),
         ("Goal True. rootcert.", "cannot read `True`"),
     ];
     fails(STANDARD, &standard);
@@ -132,6 +181,8 @@ fn false_and_unreadable_goals_say_why() {
         ("Goal nroots (0 : {poly F}) `[0, 1] = 0%N. rootcert.", "the polynomial is zero"),
         ("Goal forall z : F[i], z ^+ 4 = 1 -> `|z| < 1. rootcert.", "outside the region is 4"),
         ("Goal forall z : F[i], z ^+ 2 + 1 != 0. rootcert.", "in the region is 2"),
+        ("Goal has_card (fun z : F[i] => z ^+ 2 = -1) 0. rootcert.", "number of roots is 2"),
+        ("Goal has_card (fun z : F[i] => `|z| = 1) 0. rootcert.", "as one equation"),
         ("Goal forall z : F[i], z = 0 -> `|z * z| < 1. rootcert.", "a half-plane, a disc or"),
     ];
     fails(ANY_FIELD, &any_field);

@@ -20,8 +20,9 @@ Definition point_text (z : point) : string :=
 
 Fixpoint polynomial_text (k : bigZ) (p : gpoly) : string :=
   if p isn't (a, b) :: p then "0" else
-  "(" ++ point_text (BigQ.Qz a, BigQ.Qz b) ++ ")*x^" ++ integer_text k ++ " + " ++
-  polynomial_text (k + 1)%bigZ p.
+  let rest := polynomial_text (k + 1)%bigZ p in
+  if gzero (a, b) then rest else
+  "(" ++ point_text (BigQ.Qz a, BigQ.Qz b) ++ ")*x^" ++ integer_text k ++ " + " ++ rest.
 
 Definition endpoint_text (e : endpoint) : string :=
   match e with MinusInfinity => "-inf" | At x => rational_text x | PlusInfinity => "inf" end.

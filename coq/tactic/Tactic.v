@@ -5,7 +5,8 @@ From elpi Require Import elpi.
 From Coq Require Import ZArith String Reals.
 From Bignums Require Import BigN BigZ BigQ.
 From Rootcert Require Import Prelude StdReal Certificate Expressions RealExpressions.
-From Rootcert Require Import StdExpressions Problems RealGoals ComplexGoals Query.
+From Rootcert Require Import StdExpressions Problems RealGoals StdGoals.
+From Rootcert Require Import ComplexGoals Query.
 From Rootcert Require Export Definitions.
 From mathcomp Require Import complex.
 
@@ -16,8 +17,8 @@ From Rootcert.tactic Extra Dependency "goal.elpi" as goal.
 
 (** Conversion should unfold the meaning of a goal, and not the field's operations. *)
 #[global] Strategy expand [value poly_value passes satisfies end_value compare
-  real_meaning in_area complex_meaning complex_numbers std_reals any_reals
-  field numbers integer power complex_constant less at_most at_least].
+  real_meaning in_area solves complex_meaning Shapes.ccount complex_numbers
+  std_reals any_reals field numbers integer power complex_constant less at_most at_least].
 
 Ltac rootcert_apply lemma := refine (lemma _).
 
@@ -42,13 +43,25 @@ Ltac rootcert_check :=
   first [ abstract vm_cast_no_check (Logic.eq_refl true)
         | fail 1 "rootcert: the certificate does not prove this goal" ].
 
+(** A long numeral has no normal form that fits in memory. So the operations above
+    it must be unfolded last, after the user's definitions. [abstract] has the
+    kernel compare the goal with its meaning while that order holds. *)
+Ltac rootcert_with reduce_to_check :=
+  rootcert_intros;
+  with_strategy 1 [open_rectangle closed_rectangle complex.Re complex.Im] (
+  with_strategy 2
+    [Nat.of_num_uint GRing.add GRing.opp GRing.mul GRing.inv GRing.exp GRing.natmul
+     intmul GRing.scale polyC cons_poly horner eq_op Order.lt Order.le andb negb
+     Num.Def.normr Num.Theory.Re Num.Theory.Im nroots ndistinct ncroots ncdistinct]
+    (abstract (reduce_to_check; rootcert_check))).
+
 (** Searches for a certificate, and checks it. *)
-Tactic Notation "rootcert" := rootcert_intros; elpi rootcert_tactic; rootcert_check.
+Tactic Notation "rootcert" := rootcert_with ltac:(idtac; elpi rootcert_tactic).
 
 (** Checks the given certificate. The program is not run. *)
 Tactic Notation "rootcert" string(certificate) :=
-  rootcert_intros; elpi rootcert_tactic "with" ltac_string:(certificate); rootcert_check.
+  rootcert_with ltac:(idtac; elpi rootcert_tactic "with" ltac_string:(certificate)).
 
 (** As [rootcert], and prints the call with its certificate, to paste in. *)
 Tactic Notation "rootcert_print" :=
-  rootcert_intros; elpi rootcert_tactic "print"; rootcert_check.
+  rootcert_with ltac:(idtac; elpi rootcert_tactic "print").

@@ -31,6 +31,10 @@ Proof. rootcert. Qed.
 Example solutions : has_card (fun x : R => 0 < x <= 2 /\ x ^ 5 - 4 * x + 2 = 0) 2.
 Proof. rootcert. Qed.
 
+(** [has_zeros f A n] counts with multiplicity. *)
+Example zeros : has_zeros (fun x => (x - 1) ^ 3 * (x ^ 2 - 2)) (fun x => 1 <= x) 4.
+Proof. rootcert. Qed.
+
 (** ** Goals that fail *)
 
 (** A false inequality fails with a counterexample, *)
@@ -99,6 +103,9 @@ Proof. rootcert. Qed.
 
 (** [ncroots] and [ncdistinct] count in a disc, a half-plane or a rectangle. *)
 Example in_disc : ncdistinct ('X^3 - 4^-1 *: 'X : {poly F[i]}) (fun z => `|z| < 1) = 3%N.
+Proof. rootcert. Qed.
+
+Example solutions_in_disc : has_card (fun z : F[i] => `|z| < 1 /\ z ^+ 3 - z / 4 = 0) 3.
 Proof. rootcert. Qed.
 
 Example on_circle : ncroots ('X^6 - 1 : {poly F[i]}) [pred z | `|z| == 1] = 6%N.

@@ -57,6 +57,7 @@ pub(super) const FILES: &[(&str, &str)] = sources![
     "StdExpressions",
     "Problems",
     "RealGoals",
+    "StdGoals",
     "ComplexGoals",
     "Witnesses",
     "Spelling",
