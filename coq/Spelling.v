@@ -105,19 +105,21 @@ move/same_directionP; apply; exists (of_bigZ d).
 by apply: eq_horner => n; rewrite hornerZ of_bigZ_complex; case: (E n%:R).
 Qed.
 
+(** These two take a cell apart by matching. Behind a projection, conversion would
+    not see the expression, and would evaluate the statement's numerals instead. *)
 Lemma spells_intervalsP T (set : interval K -> T) es cells : spells_intervals es cells ->
-  [seq (set `[real e.1.1, real e.1.2], e.2) | e <- es] =
+  [seq let: (a, b, m) := e in (set `[real a, real b], m) | e <- es] =
   [seq (set `[of_bigQ c.1.1, of_bigQ c.1.2], c.2) | c <- cells].
 Proof.
-elim: es cells => [|e es IH] [|c cells] //= /andP[+ /IH->].
+elim: es cells => [|[[a b] m] es IH] [|c cells] //= /andP[+ /IH->].
 by case/and3P=> /spells_rationalP-> /spells_rationalP-> /eqP->.
 Qed.
 
 Lemma spells_discsP es cells : spells_discs es cells ->
-  [seq (closed_disc (complex e.1.1) (real e.1.2), e.2) | e <- es] =
+  [seq let: (c, r, m) := e in (closed_disc (complex c) (real r), m) | e <- es] =
   [seq (in_disc K c.1, c.2) | c <- cells].
 Proof.
-elim: es cells => [|e es IH] [|c cells] //= /andP[+ /IH->].
+elim: es cells => [|[[a b] m] es IH] [|c cells] //= /andP[+ /IH->].
 by case/and3P=> /spells_pointP-> /spells_rationalP-> /eqP->.
 Qed.
 

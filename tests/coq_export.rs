@@ -207,18 +207,29 @@ fn coq_accepts_every_form_of_statement() {
     }
     let long =
         "-123456789012345678901234567890/7001*x^3 + 5000x^2 - 5001x + 1/98765432109876543210";
-    let regions =
-        ["upper", "lower", "left", "right", "half:i,2", "disc:1/10000,20000", "(-7001,9999]"];
+    let regions = [
+        "upper",
+        "lower",
+        "left",
+        "right",
+        "half:1e20i,2",
+        "disc:1e-20,2e20",
+        "rect:-1e20-i,1e20+1e-20i",
+        "(-1e-20,1e20]",
+    ];
     let questions: &[&[&str]] = &[
         &["count", "-x^3 + 2x - 1/2"],
         &["count", "-2x^3 + 2x - 6000", "--distinct"],
         &["count", "-1"],
         &["count", "(x^2 - i)^2", "--in", "plane", "--distinct"],
+        &["count", long, "--in", "[-1e20,1e20)", "--distinct"],
+        &["bound", long, "--in", "(-1e20,1e20]"],
+        &["prove", "x^2 >= 1e20 x", "--in", "[1e20,inf)"],
         &["bound", "-x^3 + x"],
         &["bound", "(x-i)(x^2-2)", "--in", "(0,2)"],
         &["isolate", "x^2+1"],
         &["isolate", "(x-i)(x^2-2)", "--in", "[0,inf)", "--digits", "25"],
-        &["isolate", "(x^2+i)^2 (x+2)", "--complex", "--digits", "25"],
+        &["isolate", "(x^2+i)^2 (x^2-2)", "--complex", "--digits", "25"],
         &["isolate", "3", "--in", "upper"],
         &["prove", "-x^2-1/3 < 0", "--in", "(-inf,-1/2)"],
         &["prove", "-(x-1)^2 <= 0", "--in", "(-inf,3]"],
@@ -241,6 +252,18 @@ fn coq_accepts_the_polynomials_of_the_paper() {
     assert_accepted(cases("paper.jsonl").iter().step_by(2).map(|case| {
         let [p, region] = ["poly", "region"].map(|key| case[key].as_str().unwrap());
         certificate(&["count", p, "--in", region])
+    }));
+}
+
+#[test]
+fn coq_accepts_polynomials_of_high_degree() {
+    if !require("coqc") {
+        return;
+    }
+    let mut rng = Rng::with_seed(6);
+    assert_accepted([(200, "real"), (100, "disc:0,1")].into_iter().map(|(degree, region)| {
+        let p: String = (0..=degree).map(|k| format!("{:+}x^{k}", rng.i32(..))).collect();
+        certificate(&["count", &p, "--in", region])
     }));
 }
 

@@ -30,7 +30,8 @@ pub(super) fn complex(z: &GaussRat) -> String {
     if z.im.is_zero() {
         rational(&z.re)
     } else {
-        format!("{} +i* {}", atom(rational(&z.re)), atom(rational(&z.im)))
+        let sign = if z.im.is_negative() { '-' } else { '+' };
+        format!("{} {sign}i* {}", rational(&z.re), atom(rational(&z.im.abs())))
     }
 }
 

@@ -148,7 +148,7 @@ fn zones(shape: &Shape) -> Option<[String; 3]> {
             let [open, closed] = ["open", "closed"].map(|kind| {
                 format!("{kind}_rectangle {} {} z", point(lower_left), point(upper_right))
             });
-            [open.clone(), format!("{closed} && ~~ {open}"), format!("~~ {closed}")]
+            [open.clone(), format!("{closed} &&\n        ~~ {open}"), format!("~~ {closed}")]
         }
         (_, Shape::Plane | Shape::Interval(_)) => return None,
     };
