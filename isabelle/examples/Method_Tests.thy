@@ -176,4 +176,32 @@ lemma "card {x::real. 0 \<le> x \<and> x \<le> 0 \<and> x^2 = 0} = 2"
      "claim": {"count": 2, "distinct": false}, "witness": {"kind": "point"}}\<close>\<close>)
   oops
 
+ML \<open>
+fun use_script name commands =
+  let val file = File.tmp_path (Path.basic name) in
+    File.write file ("#!/bin/sh\n" ^ commands ^ "\n");
+    Isabelle_System.bash ("chmod +x " ^ File.bash_path file);
+    Config.put_global Rootcert_Program.program (File.standard_path file)
+  end
+\<close>
+
+setup \<open>use_script "crashes" "echo out of luck >&2; kill -KILL $$"\<close>
+
+lemma "card {x::real. x^2 = 2} = 2"
+  apply (fails_with \<open>failed with exit status 137: out of luck\<close> \<open>rootcert\<close>)
+  oops
+
+setup \<open>use_script "hangs" "exec sleep 3600"\<close>
+
+lemma "card {x::real. x^2 = 2} = 2"
+  using [[rootcert_timeout = 0.1]]
+  apply (fails_with \<open>gave no answer within 0.1 s\<close> \<open>rootcert\<close>)
+  oops
+
+setup \<open>use_script "lies" "exec \"${ROOTCERT:-rootcert}\" count 'x^2 + 2' --distinct --cert -"\<close>
+
+lemma "card {x::real. x^2 = 2} = 0"
+  apply (fails_with \<open>the verified checker rejects it\<close> \<open>rootcert\<close>)
+  oops
+
 end

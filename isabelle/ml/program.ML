@@ -28,11 +28,14 @@ fun run ctxt arguments input =
   let
     val name = executable ctxt
     val seconds_allowed = Config.get ctxt timeout
-    val result =
-      Bash.script ("exec " ^ Bash.strings (name :: arguments))
-      |> Bash.input input
+    (*The input is a file, since writing to a pipe fails if the program has already stopped.*)
+    fun run_on file =
+     (File.write file input;
+      Bash.script ("exec " ^ Bash.strings (name :: arguments) ^ " < " ^ File.bash_path file)
       |> Bash.timeout (seconds seconds_allowed)
-      |> Isabelle_System.bash_process
+      |> Isabelle_System.bash_process)
+    val result =
+      Isabelle_System.with_tmp_file "rootcert" "txt" run_on
       handle Timeout.TIMEOUT _ =>
         error ("The program " ^ quote name ^ " gave no answer within " ^ Value.print_real seconds_allowed ^
           " s. The limit is the attribute rootcert_timeout.")
