@@ -9,6 +9,10 @@ use super::token::{Gap, Kind, Token};
 use crate::certificate::Relation;
 use crate::error::{Error, Result};
 
+/// What spreadsheets write after a `#` in a cell that failed. It must not pass for a comment.
+const CELL_ERRORS: [&str; 9] =
+    ["N/A", "DIV/0!", "VALUE!", "REF!", "NAME?", "NUM!", "NULL!", "SPILL!", "CALC!"];
+
 /// Longer spellings come before their prefixes.
 const SIGNS: &[(&[&str], Kind)] = &[
     (&["**", "^", ".^", "ˆ", "＾", "\\<^sup>", "⇧"], Kind::Power),
@@ -198,6 +202,9 @@ impl<'a> Lexer<'a> {
         Ok(match rest.as_bytes() {
             [b'(', b'*', ..] => return block("*)"),
             [b'/', b'*', ..] => return block("*/"),
+            [b'#', ..] if CELL_ERRORS.iter().any(|error| rest[1..].starts_with(error)) => {
+                return Err(Error::input("a spreadsheet's error stands where a number should"));
+            }
             [b'#', ..] if !rest[1..].starts_with(|c: char| c.is_ascii_digit()) => Some(line()),
             [b'/', b'/', ..] if own_line => Some(line()),
             // Not `x % 3`, `5%` or Maxima's `%i`.

@@ -85,7 +85,12 @@ fn difference(left: &[Token], right: Option<&[Token]>, limits: Limits) -> Result
 /// At least one token, without the punctuation that ends a statement or a sentence.
 fn tokens_of(text: &str, limits: Limits) -> Result<Vec<Token>> {
     let mut tokens = tokenise(text, body(text), limits)?;
-    while tokens.pop_if(|last| matches!(last.kind, Kind::Semicolon | Kind::Comma)).is_some() {}
+    while let Some(end) = tokens.pop_if(|last| matches!(last.kind, Kind::Semicolon | Kind::Comma)) {
+        // In a spreadsheet's row, `1,2,` has an empty third cell.
+        if token::outermost(&tokens).any(|k| tokens[k].kind == end.kind && k + 1 < tokens.len()) {
+            return Err(end.error("is an entry missing here? Write 0, or remove this separator"));
+        }
+    }
     if tokens.is_empty() {
         return Err(Error::input("there is no polynomial in the input"));
     }
