@@ -1,7 +1,7 @@
 section \<open>Counting roots on a line, a circle and the border of a rectangle\<close>
 
 theory Border_Counts
-  imports Complex_Counts Sturm
+  imports Complex_Counts Sturm_Counts
 begin
 
 text \<open>

@@ -1,7 +1,7 @@
 section \<open>Rebuilding a remainder sequence over the integers\<close>
 
 theory Remainder_Sequence
-  imports Points Sturm
+  imports Points Sturm_Counts
 begin
 
 text \<open>

@@ -43,7 +43,7 @@ pub(super) const FILES: &[(&str, &str)] = embed![
     "Sign_Claim.thy",
     "Signs.thy",
     "Simple_Roots.thy",
-    "Sturm.thy",
+    "Sturm_Counts.thy",
     "Taylor_Shift.thy",
     "Variations.thy",
     "ml/certificate.ML",

@@ -1,6 +1,6 @@
 section \<open>Sturm's theorem, and its extension to multiplicities\<close>
 
-theory Sturm
+theory Sturm_Counts
   imports Cauchy_Index Variations
 begin
 
