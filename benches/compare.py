@@ -153,7 +153,7 @@ def parse_options() -> argparse.Namespace:
     add("--peers", nargs="*", choices=names, default=names, help="which peers to run, if any")
     add("--timeout", type=float, default=8, help="seconds allowed to a peer (default 8)")
     add("--own-timeout", type=float, default=600, help="the same for rootcert (default 600)")
-    add("--repeats", type=int, default=5, help="report the best of this many runs (default 5)")
+    add("--repeats", type=int, default=25, help="report the best of this many runs (default 25)")
     add("--bin", type=Path, metavar="DIR", help="take the programs from DIR, and build nothing")
     add("--write", type=Path, metavar="DIR", help="only write the polynomials to DIR")
     return parser.parse_args()

@@ -1,5 +1,6 @@
 //! Integers in decimal. For long coefficients, writing them costs more than counting their roots.
 
+use std::array::from_fn;
 use std::sync::OnceLock;
 
 use dashu_base::Sign;
@@ -11,6 +12,8 @@ use super::Int;
 const BASE: u128 = 10u128.pow(16);
 /// Beyond this length, the big integers' own conversion by halving is the faster.
 const MOST_WORDS: usize = 192;
+/// Words are taken this many at a time, so that a sum is loaded and stored once for all of them.
+const GROUP: usize = 4;
 
 /// The same text as `n.to_string()`. It adds up the words times their weights in decimal places,
 /// so it divides only once for each place.
@@ -19,35 +22,54 @@ pub(crate) fn numeral(n: &Int) -> String {
     if !(3..=MOST_WORDS).contains(&words.len()) {
         return n.to_string();
     }
-    let mut sums = vec![0; weight(words.len() - 1).len()];
-    for (k, &word) in words.iter().enumerate() {
-        for (sum, &place) in sums.iter_mut().zip(weight(k)) {
-            *sum += u128::from(word) * u128::from(place);
+    let mut sums = vec![0; weights((words.len() - 1) / GROUP).len()];
+    for (k, group) in words.chunks(GROUP).enumerate() {
+        let group: [u128; GROUP] = from_fn(|i| group.get(i).map_or(0, |&word| word.into()));
+        for (sum, places) in sums.iter_mut().zip(weights(k)) {
+            *sum += (0..GROUP).map(|i| group[i] * u128::from(places[i])).sum::<u128>();
         }
     }
     let places = carried(sums);
-    let mut text = format!("{}", places[places.len() - 1]).into_bytes();
+    let mut places = places.iter().rev().skip_while(|&&place| place == 0);
+    let mut text = Vec::with_capacity(20 * words.len() + 1);
     if sign == Sign::Negative {
-        text.insert(0, b'-');
+        text.push(b'-');
     }
-    text.reserve(16 * places.len());
-    for place in places.iter().rev().skip(1) {
-        for half in [place / 100_000_000, place % 100_000_000] {
-            for four in [half as u32 / 10_000, half as u32 % 10_000] {
-                let digits = [four / 1000, four / 100 % 10, four / 10 % 10, four % 10];
-                text.extend_from_slice(&digits.map(|digit| b'0' + digit as u8));
-            }
-        }
+    text.extend(places.next().expect("the number is not 0").to_string().bytes());
+    for place in places {
+        text.extend_from_slice(&eight_digits(place / 100_000_000));
+        text.extend_from_slice(&eight_digits(place % 100_000_000));
     }
     String::from_utf8(text).expect("digits are ASCII")
 }
 
-/// The places of the weight of word `k`, lowest first.
-fn weight(k: usize) -> &'static [u64] {
-    static WEIGHTS: [OnceLock<Vec<u64>>; MOST_WORDS] = [const { OnceLock::new() }; MOST_WORDS];
-    WEIGHTS[k].get_or_init(|| match k {
-        0 => vec![1],
-        _ => carried(weight(k - 1).iter().map(|&place| u128::from(place) << Word::BITS).collect()),
+/// Splits `n < 10⁸` into halves three times, with all the parts side by side in one word. The
+/// multipliers divide by 100 below 10,000, and by 10 below 100.
+fn eight_digits(n: u64) -> [u8; 8] {
+    let fours = (n / 10_000) | (n % 10_000) << 32;
+    let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    (tens | (twos - 10 * tens) << 8 | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
+/// For each place, lowest first, that place of the weights of the words in group `k`.
+fn weights(k: usize) -> &'static [[u64; GROUP]] {
+    const GROUPS: usize = MOST_WORDS / GROUP;
+    static WEIGHTS: [OnceLock<Vec<[u64; GROUP]>>; GROUPS] = [const { OnceLock::new() }; GROUPS];
+    let next = |weight: &[u64]| {
+        carried(weight.iter().map(|&place| u128::from(place) << Word::BITS).collect())
+    };
+    WEIGHTS[k].get_or_init(|| {
+        let mut group = vec![match k {
+            0 => vec![1],
+            _ => next(&Vec::from_iter(weights(k - 1).iter().map(|places| places[GROUP - 1]))),
+        }];
+        for i in 1..GROUP {
+            group.push(next(&group[i - 1]));
+        }
+        let place = |j| from_fn(|i| group[i].get(j).copied().unwrap_or(0));
+        (0..group[GROUP - 1].len()).map(place).collect()
     })
 }
 
@@ -65,6 +87,13 @@ fn carried(sums: Vec<u128>) -> Vec<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_group_of_four_digits_is_written_in_both_halves() {
+        for n in (0..10_000).map(|four| four * 10_000 + (9_999 - four)) {
+            assert_eq!(eight_digits(n), format!("{n:08}").as_bytes());
+        }
+    }
 
     #[test]
     fn agrees_with_the_library() {

@@ -1,5 +1,7 @@
 //! Exact values of numerals.
 
+use dashu_int::UBig;
+
 use super::options::Limits;
 use super::size::{Budget, Size};
 use crate::algebra::{Int, Rat};
@@ -7,7 +9,9 @@ use crate::error::Result;
 
 fn digits_at(text: &str) -> usize {
     let bytes = text.as_bytes();
-    let mut end = 0;
+    // Whole blocks are tested without branches. The loop sees their last digit, as `_` may follow.
+    let is_digits = |block: &&[u8]| block.iter().fold(true, |all, b| all & b.is_ascii_digit());
+    let mut end = (32 * bytes.chunks_exact(32).take_while(is_digits).count()).saturating_sub(1);
     while bytes.get(end).is_some_and(u8::is_ascii_digit) {
         // Python and Julia group digits with underscores.
         let grouped =
@@ -15,6 +19,36 @@ fn digits_at(text: &str) -> usize {
         end += if grouped { 2 } else { 1 };
     }
     end
+}
+
+/// The value of digits, which underscores may group.
+fn integer(digits: &str) -> Int {
+    // Beyond this length, the big integers' own conversion by halving is the faster.
+    const MOST_DIGITS: usize = 4000;
+    if !(40..=MOST_DIGITS).contains(&digits.len()) || digits.contains('_') {
+        return digits.parse().expect("digits and underscores");
+    }
+    let (head, rest) = digits.as_bytes().split_at(digits.len() % 16);
+    let mut words = Vec::with_capacity(digits.len() / 19 + 1);
+    words.push(head.iter().fold(0, |n, digit| 10 * n + u64::from(digit - b'0')));
+    for [high, low] in rest.as_chunks().0.as_chunks().0 {
+        let mut carry = eight_digits(*high) * 100_000_000 + eight_digits(*low);
+        for word in &mut words {
+            let sum = u128::from(*word) * 10u128.pow(16) + u128::from(carry);
+            (*word, carry) = (sum as u64, (sum >> 64) as u64);
+        }
+        words.extend((carry > 0).then_some(carry));
+    }
+    let bytes = Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes()));
+    UBig::from_le_bytes(&bytes).into()
+}
+
+/// Joins neighbouring digits, then pairs, then fours, with all of them side by side in one word.
+fn eight_digits(digits: [u8; 8]) -> u64 {
+    let ones = u64::from_le_bytes(digits) & 0x0f0f_0f0f_0f0f_0f0f;
+    let twos = (10 * ones + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (100 * twos + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    10_000 * (fours & 0xffff) + (fours >> 32)
 }
 
 /// The power of ten that `text` begins with, and its length.
@@ -44,11 +78,10 @@ pub(super) fn decimal(text: &str, limits: Limits, budget: &mut Budget) -> (Resul
 
     let size = Size::constant((whole + places.len()) as f64 + exponent.abs());
     let value = size.within(limits).and_then(|size| budget.spend(size, limits)).map(|()| {
-        let parse = |digits: &str| digits.parse::<Int>().expect("digits and underscores");
         if !point && length == 0 {
-            return parse(&text[..whole]).into();
+            return integer(&text[..whole]).into();
         }
-        let mantissa = parse(&[&text[..whole], places].concat());
+        let mantissa = integer(&[&text[..whole], places].concat());
         let shift = exponent as isize - places.bytes().filter(u8::is_ascii_digit).count() as isize;
         let power = Int::from(10).pow(shift.unsigned_abs());
         if shift < 0 { Rat::from_parts_signed(mantissa, power) } else { (mantissa * power).into() }
@@ -67,4 +100,30 @@ pub(super) fn vulgar_fraction(c: char) -> Option<Rat> {
 /// The ASCII digit for a character such as `²`.
 pub(super) fn superscript_digit(c: char) -> Option<char> {
     "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find(|(raised, _)| *raised == c).map(|(_, digit)| digit)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_agree_with_the_library() {
+        let mut random = fastrand::Rng::with_seed(15);
+        for length in (1..200).chain(3990..4010) {
+            let mixed = String::from_iter((0..length).map(|_| random.digit(10)));
+            let padded = format!("{}7", "0".repeat(length));
+            for digits in [mixed, padded, "9".repeat(length), "0".repeat(length)] {
+                assert_eq!(integer(&digits), digits.parse().unwrap(), "{digits}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_underscore_between_digits_is_taken_at_every_place() {
+        for length in 1..100 {
+            let digits = "1".repeat(length);
+            assert_eq!(digits_at(&format!("{digits}_{digits}x")), 2 * length + 1);
+            assert_eq!(digits_at(&format!("{digits}_x")), length);
+        }
+    }
 }
