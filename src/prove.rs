@@ -18,6 +18,7 @@ use crate::region::{Interval, Region, Shape, Span};
 
 /// The answer of [`prove`].
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Verdict {
     /// The relation holds on the whole interval.
     Holds(Box<Certificate>),

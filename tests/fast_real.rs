@@ -195,6 +195,7 @@ fn a_statement_gets_a_valid_certificate_or_a_true_counterexample() {
                 assert_eq!(checked_count(&p, &parse(&format!("({from},{to})")), true), 1);
                 verdicts[2] += 1;
             }
+            other => panic!("an unknown verdict: {other:?}"),
         }
     }
     assert!(verdicts.iter().all(|&n| n >= 10), "{verdicts:?}");

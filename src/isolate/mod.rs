@@ -53,6 +53,7 @@ pub struct Root {
 
 /// A closed set around a root. The enclosures of an [`Isolation`] are disjoint.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Enclosure {
     /// An interval. Equal ends give the root exactly.
     Interval {
