@@ -23,7 +23,7 @@ fn digits_at(text: &str) -> usize {
 
 /// The value of digits, which underscores may group.
 fn integer(digits: &str) -> Int {
-    // Beyond this length, the big integers' own conversion by halving is the faster.
+    // The loop below is quadratic, so longer numerals go to the library's conversion by halving.
     const MOST_DIGITS: usize = 4000;
     if !(40..=MOST_DIGITS).contains(&digits.len()) || digits.contains('_') {
         return digits.parse().expect("digits and underscores");
