@@ -1,130 +1,76 @@
-//! The four kinds of claim: a count, a bound, a list of roots, and a sign.
+//! The kinds of claim, and the witness that each one takes.
 
-use crate::descartes::signs_at;
-use crate::discs::disjoint_discs;
+use crate::arithmetic::{ComplexPoly, Ring};
 use crate::error::Result;
-use crate::factors::{self, Factor, factorisation, total};
-use crate::json::Node;
-use crate::number::{Gaussian, Rational, together};
-use crate::poly;
-use crate::real::Measure;
-use crate::region::{Interval, Region};
+use crate::read::Node;
+use crate::region::{Condition, Interval, Region, read_condition};
+use crate::witness::counts::{self, agree, measure};
+use crate::witness::{self, Measure, isolation, parameter_cases, root_sides, sign, sign_table};
 
 /// Checks that the witness proves the claim.
-pub fn check(polynomial: &Node, region: &Region, claim: &Node, witness: &Node) -> Result<()> {
-    let p = polynomial.with_leading(together(&polynomial.list(Node::point)?)?.0)?;
-    let has = |key: &str| claim.get(key).is_ok();
-    polynomial.require(!p.is_empty() || has("sign"), "the polynomial is zero")?;
+pub fn check(polynomial: Node, region: Node, claim: Node, witness: Node) -> Result<()> {
+    let p = polynomial.cleared_polynomial()?;
+    let has = |key: &str| claim.find(key).is_some();
+    if ["forall", "exists", "solve"].into_iter().any(has) {
+        if !p.is_zero() {
+            return Err(polynomial.malformed("not [], though the claim is about a formula alone"));
+        }
+        region.expect_kind("interval")?;
+        return formula(&Interval::read(region)?, claim, witness);
+    }
+    if has("family") {
+        if !p.is_zero() {
+            return Err(polynomial.malformed("not [], though the claim has a family"));
+        }
+        return parameter_cases::check(witness, region, claim);
+    }
+    polynomial.require(!p.is_zero() || has("sign"), "the polynomial is zero")?;
+    if region.kind()? == "condition" {
+        return in_condition(&p, &read_condition(region)?, claim, witness);
+    }
+    let region = &Region::read(region)?;
     match region {
-        Region::Interval(interval) if has("sign") => sign(&p, interval, claim, witness),
+        Region::Interval(interval) if has("where") => {
+            let [count, distinct, formula] = claim.fields(["count", "distinct", "where"])?;
+            polynomial.require(p.is_real(), "the polynomial is not real")?;
+            agree(count, sign_table::count(witness, formula, interval, &p, measure(distinct)?)?)
+        }
+        Region::Interval(interval) if has("sign") => {
+            let [relation] = claim.fields(["sign"])?;
+            sign::check(witness, &p, interval, relation)
+        }
         Region::Interval(_) if has("bound") => {
             let [bound] = claim.fields(["bound"])?;
-            agree(&bound, factors::on_region(witness, &p, region, Measure::Bound)?[0])
+            agree(bound, witness::for_region(witness, &p, region, Measure::Bound)?.inside)
         }
-        _ if has("roots") => isolation(&p, region, claim, witness),
-        _ => count(&p, region, claim, witness),
-    }
-}
-
-fn agree(claimed: &Node, shown: i128) -> Result<()> {
-    let otherwise = format!("the witness gives {shown}, not {}", claimed.count()?);
-    claimed.require(claimed.count()? == shown, otherwise)
-}
-
-fn count(p: &[Gaussian], region: &Region, claim: &Node, witness: &Node) -> Result<()> {
-    let keys: &[&str] = match region {
-        Region::Interval(_) => &["distinct", "count"],
-        Region::Complex(_) => &["distinct", "count", "border", "outside"],
-    };
-    claim.allow_only(keys)?;
-    let tally = match claim.get("distinct")?.flag()? {
-        true => factors::distinct(witness, p, region)?,
-        false => total(&factorisation(witness, p, region)?),
-    };
-    keys[1..].iter().zip(tally).try_for_each(|(key, shown)| agree(&claim.get(key)?, shown))
-}
-
-/// Each entry holds a root of at least its multiplicity, and that leaves room for nothing more.
-fn isolation(p: &[Gaussian], region: &Region, claim: &Node, witness: &Node) -> Result<()> {
-    let [list] = claim.fields(["roots"])?;
-    if witness.kind()? != "isolation" {
-        return witness.wrong_kind();
-    }
-    witness.allow_only(&["kind", "count", "digits"])?;
-    witness.get("digits").map_or(Ok(0), |digits| digits.count())?;
-    let factors = factorisation(&witness.get("count")?, p, region)?;
-    let owned = |entry: &Node, has_root: &dyn Fn(&[Gaussian]) -> Result<bool>| {
-        let multiplicity = entry.get("multiplicity")?.count()?;
-        let mut candidates = factors.iter().filter(|factor| factor.exponent == multiplicity);
-        let found = candidates
-            .try_fold(false, |found, factor| Ok(found || has_root(&factor.polynomial)?))?;
-        entry
-            .require(found, "no factor with this exponent shows a root here")
-            .map(|()| multiplicity)
-    };
-    let mut listed = 0;
-    match region {
-        Region::Interval(interval) => {
-            let mut previous: Option<Rational> = None;
-            for entry in list.items()? {
-                let [from, to, _] = entry.fields(["from", "to", "multiplicity"])?;
-                let ends = [from.rational()?, to.rational()?];
-                entry.require(ends[0].compare(&ends[1])? <= 0, "the ends are reversed")?;
-                let fits = interval.contains(&ends[0])? && interval.contains(&ends[1])?;
-                entry.require(fits, "leaves the region")?;
-                let order =
-                    previous.replace(ends[1].clone()).map_or(Ok(1), |end| ends[0].compare(&end))?;
-                entry.require(order > 0, "does not begin after the one before it")?;
-                listed += owned(&entry, &|f| {
-                    let [re, im] = poly::parts(f);
-                    Ok(im.is_empty() && signs_at(&re, &ends)?.iter().product::<i8>() <= 0)
-                })?;
-            }
+        _ if has("roots") => {
+            let [roots] = claim.fields(["roots"])?;
+            isolation::check(witness, &p, region, roots)
         }
-        Region::Complex(shape) => {
-            for disc in disjoint_discs(&list, &["centre", "radius", "multiplicity"])? {
-                disc.node
-                    .require(shape.locate(&disc.centre, &disc.radius)?.0, "leaves the region")?;
-                listed += owned(&disc.node, &|f| disc.holds_root(f))?;
-            }
-        }
+        _ => counts::check(&p, region, claim, witness).map(drop),
     }
-    list.require(listed == total(&factors)[0], "the region holds more roots than are listed")
 }
 
-fn sign(p: &[Gaussian], interval: &Interval, claim: &Node, witness: &Node) -> Result<()> {
-    let [relation] = claim.fields(["sign"])?;
-    let allowed: &[i8] = match relation.text()? {
-        ">" => &[1],
-        ">=" => &[0, 1],
-        "<" => &[-1],
-        "<=" => &[-1, 0],
-        "!=" => &[-1, 1],
-        _ => return Err(relation.malformed("not one of >, >=, <, <= and !=")),
-    };
-    let ([re, im], has_inside) = (poly::parts(p), interval.span.order()? > 0);
-    relation.require(im.is_empty(), "the polynomial is not real")?;
-    if !has_inside || p.is_empty() {
-        factors::point(witness)?;
-        let signs = if has_inside { vec![0] } else { signs_at(&re, &interval.closed_ends)? };
-        return relation
-            .require(signs.iter().all(|sign| allowed.contains(sign)), "the relation fails");
+fn formula(region: &Interval, claim: Node, witness: Node) -> Result<()> {
+    if claim.find("forall").is_some() {
+        let [formula] = claim.fields(["forall"])?;
+        sign_table::forall(witness, formula, region)
+    } else if claim.find("exists").is_some() {
+        let [formula] = claim.fields(["exists"])?;
+        sign_table::exists(witness, formula, region)
+    } else {
+        let [formula, pieces] = claim.fields(["solve", "pieces"])?;
+        sign_table::solve(witness, formula, region, pieces)
     }
-    if witness.kind()? != "sign" {
-        return witness.wrong_kind();
+}
+
+fn in_condition(p: &ComplexPoly, condition: &Condition, claim: Node, witness: Node) -> Result<()> {
+    let roots = root_sides::check(witness, p, condition)?;
+    if claim.find("roots").is_some() {
+        let [list] = claim.fields(["roots"])?;
+        return root_sides::require_listed(list, &roots);
     }
-    let [_, sample, count] = witness.fields(["kind", "sample", "count"])?;
-    let (x, mut region) =
-        (sample.rational()?, Interval { span: interval.span.clone(), closed_ends: vec![] });
-    sample.require(region.contains(&x)?, "not inside the interval")?;
-    let sign = signs_at(&re, &[x])?[0];
-    sample
-        .require(sign != 0 && allowed.contains(&sign), "the value is zero or has the wrong sign")?;
-    // Where zero is allowed, only a change of sign matters, and the ends follow by continuity.
-    let strict = !allowed.contains(&0);
-    region.closed_ends.extend(interval.closed_ends.iter().filter(|_| strict).cloned());
-    let harmless = |factor: &Factor| factor.tally[0] == 0 || !strict && factor.exponent % 2 == 0;
-    let factors = factorisation(&count, p, &Region::Interval(region))?;
-    let is_allowed = factors.iter().all(harmless);
-    count.require(is_allowed, "the interval holds a root that the claim does not allow")
+    let [count, distinct] = claim.fields(["count", "distinct"])?;
+    let measure = measure(distinct)?;
+    agree(count, roots.iter().map(|root| measure.weigh(root.multiplicity)).sum())
 }
