@@ -1,10 +1,9 @@
 # Builds the tactic, which needs Coq-Elpi, and the library under it.
 
-all clean install: Makefile.coq
+all clean install:
 	$(MAKE) -C .. $@
+	@sh ../make/configure.sh
 	$(MAKE) -f Makefile.coq $@
 
-Makefile.coq: _CoqProject
-	coq_makefile -f _CoqProject -o $@
-
 .PHONY: all clean install
+.NOTPARALLEL:

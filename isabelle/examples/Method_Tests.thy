@@ -39,6 +39,48 @@ lemma "\<forall>z. cmod z \<le> 1 \<longrightarrow> z^2 - 5*z + 6 \<noteq> 0" by
 lemma "{z. z^2 + z + 1 = 0} \<subseteq> {z. Re z < 0 \<and> cmod z = 1}" by rootcert
 lemma "isolates [:1, 0, 1:] {z. Im z > 0} [({z. cmod (z - \<i>) \<le> 1/10}, 1)]" by rootcert
 
+subsection \<open>Sums of orders\<close>
+
+lemma "(\<Sum>x \<in> {x::real. 0 \<le> x \<and> poly [:0, 0, -1, 0, 1:] x = 0}. order x [:0, 0, -1, 0, 1:]) = 3" by rootcert
+lemma "(\<Sum>x \<in> {x \<in> {..0::real}. x^2 = x^3}. order x [:0, 0, -1, 1:]) = 2" by rootcert
+lemma "(\<Sum>z \<in> roots_in ([:1, 0, 1:]^2) {z. 0 < Im z}. order z ([:1, 0, 1:]^2)) = 2" by rootcert
+lemma "card {x::real. x^2 = 0} < (\<Sum>x | x^2 = 0. order x [:0, 0, 1::real:])" by (rootcert (kernel))
+
+lemma "(\<Sum>x | x^2 = 0. order x [:0, 0, 1::real:]) = 1"
+  apply (fails_with \<open>order x [:0, 0, 1:]) = 2\<close> \<open>rootcert\<close>)
+  oops
+
+lemma "(\<Sum>x | x^2 = 1. order x [:0, 0, 1::real:]) = 2"
+  apply (fails_with \<open>not that of the polynomial whose orders are added\<close> \<open>rootcert\<close>)
+  oops
+
+text \<open>A sum over an infinite set is 0, whatever roots the set holds.\<close>
+
+lemma "(\<Sum>x \<in> {-1..1}. order x [:0, 0, 1::real:]) = 2"
+  apply (fails_with \<open>no polynomial equation\<close> \<open>rootcert\<close>)
+  oops
+
+subsection \<open>A user's definitions\<close>
+
+definition zeros_of :: "'a::idom poly \<Rightarrow> 'a set \<Rightarrow> 'a set" where
+  "zeros_of p S = {x \<in> S. poly p x = 0}"
+
+definition zero_count :: "'a::idom poly \<Rightarrow> 'a set \<Rightarrow> nat" where
+  "zero_count p S = (\<Sum>x \<in> zeros_of p S. order x p)"
+
+lemma "card (zeros_of [:0, 0, 1::real:] UNIV) = 1"
+  apply (fails_with \<open>no polynomial equation\<close> \<open>rootcert\<close>)
+  oops
+
+declare zeros_of_def [rootcert_unfold] zero_count_def [rootcert_unfold]
+
+lemma "card (zeros_of [:0, 0, 1::real:] UNIV) = 1" by rootcert
+lemma "zero_count [:0, 0, 1::real:] {x. -1 < x \<and> x \<le> 0} = 2" by rootcert
+lemma "zero_count [:1 - \<i>, 2 - \<i>, 1:] {w. Im ((w - 0) / (Complex 0 1 - 0)) > 0} = 2" by rootcert
+lemma "zero_count [:1, 0, 1:] {z. Im (2 - \<i>) < Im z} = 1" by rootcert
+lemma "zeros_of [:1, 0, 1::real:] UNIV = {}" by rootcert
+lemma "x \<in> zeros_of [:-2, 0, 1::real:] {0..} \<Longrightarrow> 1.4 < x" by rootcert
+
 subsection \<open>Inequalities\<close>
 
 lemma "\<forall>x \<in> {0<..<1::real}. x^2 < x" by rootcert
@@ -81,6 +123,7 @@ lemma "\<forall>x::real. \<bar>x\<bar> > 2 \<longrightarrow> x^4 - 4*x + 3 \<ge>
 lemma "card {z::complex. cmod z < 1 \<and> z^3 - z/4 = 0} = 3" by printed_call
 lemma "\<forall>z::complex. z^3 + 2*z^2 + 2*z + 1 = 0 \<longrightarrow> Re z < 0" by printed_call
 lemma "isolates [:-2, 0, 1::real:] {0..} [({1..2}, 1)]" by printed_call
+lemma "zero_count [:0, 0, 1::real:] {0..} = 2" by printed_call
 
 subsection \<open>Goals that are false\<close>
 

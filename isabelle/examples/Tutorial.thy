@@ -62,6 +62,15 @@ subsection \<open>Isolating roots\<close>
 
 lemma "isolates ([:-2, 0, 1:] * [:0, 1:]^3) {0::real..} [({0..0}, 3), ({1.41..1.42}, 1)]" by rootcert
 
+subsection \<open>Your own definitions\<close>
+
+text \<open>The method also takes the sum that defines a count, and unfolds what is declared \<open>rootcert_unfold\<close>.\<close>
+
+definition upper_roots :: "complex poly \<Rightarrow> nat" where
+  [rootcert_unfold]: "upper_roots p = (\<Sum>z | 0 < Im z \<and> poly p z = 0. order z p)"
+
+lemma "upper_roots ([:1, 0, 1:]^2) = 2" by rootcert
+
 subsection \<open>Proofs that need no program\<close>
 
 text \<open>With \<open>(print)\<close> the method shows a call that holds the certificate. Paste it in.\<close>
