@@ -49,6 +49,9 @@
 //! # Ok::<(), rootcert::Error>(())
 //! ```
 //!
+//! [`Certificate::explain`] puts it in words, [`Certificate::plot`] draws it, and [`export()`] states
+//! it as a theorem for a [`Prover`].
+//!
 //! # Other questions
 //!
 //! | Function | Answers |
@@ -56,7 +59,10 @@
 //! | [`bound`] | the Budan-Fourier bound, Descartes' rule of signs, the Descartes test |
 //! | [`isolate`] | an interval or a disc around each root, to any number of digits |
 //! | [`prove`] | whether an inequality holds on an interval, or where it fails |
+//! | [`decide`] | whether a [`Formula`] holds everywhere or somewhere, with a counterexample or an example |
+//! | [`solve`], [`count_where`] | the set on which a formula holds, and the roots in that set |
 //! | [`stable`] | Hurwitz and Schur stability |
+//! | [`count_for`], [`stable_for`] | counts and stability for every value of the parameter of a [`Family`] |
 //! | [`cauchy_index`], [`sign_variations`] | the quantities that the theorems are built on |
 //!
 //! [`Polynomial`] also has the Taylor shift, composition with a rational map, and Yun's square-free
@@ -66,43 +72,59 @@
 //! Isabelle/HOL: A Formal Proof of the Budan-Fourier Theorem", CPP 2019.
 
 #![warn(missing_docs)]
+// Some crate-private items serve the command alone.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+// A module imports only from those above it, as `tests/layout.rs` checks.
+mod error;
 
 mod algebra;
-mod bound;
-mod certificate;
-mod check;
-mod cli;
-mod complex;
-mod count;
-mod error;
-mod export;
-mod index;
-mod input;
-mod interval;
-mod isolate;
-mod method;
-mod polynomial;
-mod progress;
-mod prove;
-mod real;
-mod regenerate;
+
+mod formula;
+
 mod region;
-mod stable;
+
+mod input;
+
+mod certificate;
+
+mod real;
+
+mod complex;
+
+mod parameter;
+
+mod questions;
+
+mod export;
+
+#[cfg(feature = "cli")]
+mod cli;
 
 pub use num_bigint::BigInt;
 pub use num_complex::Complex;
 pub use num_rational::BigRational;
 
-pub use bound::{Bound, bound};
-pub use certificate::{Certificate, Relation};
+pub use algebra::{Family, Polynomial, Relation};
+pub use certificate::Certificate;
+#[cfg(feature = "cli")]
 pub use cli::run_command;
-pub use count::{Count, CountOptions, count};
 pub use error::{Error, ErrorKind};
-pub use index::{cauchy_index, sign_variations};
-pub use input::{Order, ReadOptions};
-pub use isolate::{Enclosure, Isolation, Root, isolate};
-pub use method::Method;
-pub use polynomial::Polynomial;
-pub use prove::{Verdict, prove};
+pub use export::provers::{ExportOptions, ExportedFile, Prover, export};
+pub use formula::{Formula, Quantifier};
+pub use input::{FamilyReading, Order, ReadOptions, Reading, Roots};
+pub use questions::any_region::{count, isolate};
+pub use questions::bound::{Bound, bound};
+pub use questions::count::{Count, CountOptions};
+pub use questions::count_where::count_where;
+pub use questions::decide::{Decision, decide};
+pub use questions::index::{cauchy_index, sign_variations};
+pub use questions::isolate::{Enclosure, Isolation, Root};
+pub use questions::method::Method;
+pub use questions::number::Real;
+pub use questions::parameter::{CountedPiece, Counts, count_for, stable_for};
+pub use questions::pieces::Piece;
+pub use questions::prove::{Verdict, prove};
+pub use questions::solve::{Solution, solve};
+pub use questions::stable::{Criterion, Stability, stable};
 pub use region::Region;
-pub use stable::{Criterion, Stability, stable};

@@ -3,58 +3,12 @@
 mod common;
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::SystemTime;
 
-use common::coq::library;
+use common::coq::{self, compile_together, export, library, sources, worked};
 use common::known::{Known, every_method};
-use common::{Run, cases, command, project, require, rootcert, run, worked_certificates};
+use common::{cases, command, rootcert, run, worked_certificates};
 use fastrand::Rng;
 use rootcert::{Certificate, Method, bound, count, isolate};
-
-fn worked(name: &str) -> PathBuf {
-    project().join("certificates").join(format!("{name}.json"))
-}
-
-/// Exports the files, and gives the theorems' names.
-fn export(options: &[&str], files: &[PathBuf], folder: &Path) -> Vec<String> {
-    let mut export = command();
-    export.args(["export", "coq", "--json"]).args(options).arg("-o").arg(folder).args(files);
-    let exported = run(&mut export, b"");
-    assert_eq!(exported.status, 0, "{}", exported.err);
-    serde_json::from_value(exported.json()["theorems"].clone()).unwrap()
-}
-
-/// The Coq source for each file.
-fn sources(files: &[PathBuf]) -> Vec<String> {
-    let folder = tempfile::tempdir().unwrap();
-    let read =
-        |name| fs::read_to_string(folder.path().join(format!("Certified/{name}.v"))).unwrap();
-    export(&["--no-library"], files, folder.path()).into_iter().map(read).collect()
-}
-
-fn coqc(source: &str) -> Run {
-    let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join("Test.v");
-    fs::write(&file, source).unwrap();
-    run(
-        Command::new("coqc").args(["-w", "none", "-Q"]).arg(library()).arg("Rootcert").arg(file),
-        b"",
-    )
-}
-
-/// Coq takes longer to start than to check a small theorem, so one run takes them all, as the
-/// modules `M0`, `M1` and so on. Gives what the commands in `epilogue` print.
-fn compile_together(sources: &[String], epilogue: &str) -> String {
-    const MARK: &str = "tt\n     : unit\n";
-    let module = |(k, source)| format!("Module M{k}.\n{source}End M{k}.\nCheck tt.\n");
-    let verdict = coqc(&(sources.iter().enumerate().map(module).collect::<String>() + epilogue));
-    let accepted = verdict.out.matches(MARK).count();
-    let culprit = sources.get(accepted).map_or(epilogue, String::as_str);
-    assert_eq!((verdict.status, accepted), (0, sources.len()), "{}\n{culprit}", verdict.err);
-    verdict.out.replace(MARK, "")
-}
 
 fn assert_accepted(certificates: impl Iterator<Item = String>) {
     let folder = tempfile::tempdir().unwrap();
@@ -108,73 +62,14 @@ fn an_invalid_certificate_is_refused_before_anything_is_written() {
 
 #[test]
 fn coq_accepts_every_worked_certificate() {
-    if require("coqc") {
+    if coq::available() {
         compile_together(&sources(&worked_certificates()), "");
     }
 }
 
-/// Spares `make` the library: the tests have compiled the very same sources.
-fn copy_compiled_library(to: &Path) {
-    let now = SystemTime::now();
-    for entry in fs::read_dir(to).unwrap().collect::<Vec<_>>() {
-        let source = entry.unwrap().path();
-        let original = library().join(source.file_name().unwrap());
-        assert!(fs::read(&source).unwrap() == fs::read(&original).unwrap(), "{source:?} differs");
-        let compiled = source.with_extension("vo");
-        fs::copy(original.with_extension("vo"), &compiled).unwrap();
-        fs::File::options().write(true).open(compiled).unwrap().set_modified(now).unwrap();
-    }
-}
-
-fn assert_made(make: &mut Command, folder: &Path, names: &[String]) {
-    let made = run(make.arg("-C").arg(folder), b"");
-    assert_eq!((made.status, made.err.as_str()), (0, ""));
-    for name in names {
-        assert!(folder.join(format!("Certified/{name}.vo")).is_file(), "{name}");
-    }
-}
-
-#[test]
-fn make_builds_a_folder_whatever_the_file_names() {
-    if !require("coqc") {
-        return;
-    }
-    let folder = tempfile::tempdir().unwrap();
-    let files = [
-        ("Qed. Axiom a : False. (*.json", "gcd-chain"),
-        ("$(error made)\n{{witness}}\".json", "disc"),
-        ("λ.json", "degree"),
-        ("μ.json", "point"),
-    ];
-    let files = files.map(|(name, original)| {
-        fs::copy(worked(original), folder.path().join(name)).unwrap();
-        folder.path().join(name)
-    });
-    let output = folder.path().join("a folder");
-    let names = export(&[], &files, &output);
-    let expected =
-        ["cert_Qed_Axiom_a_False", "cert_error_made_witness", "cert_unnamed", "cert_unnamed_2"];
-    assert_eq!(names, expected);
-    copy_compiled_library(&output.join("Rootcert"));
-    assert_made(&mut Command::new("make"), &output, &names);
-}
-
-#[test]
-fn make_builds_a_folder_against_an_installed_library() {
-    if !require("coqc") {
-        return;
-    }
-    let folder = tempfile::tempdir().unwrap();
-    let (installed, output) = (folder.path().join("installed"), folder.path().join("out"));
-    common::coq::install(library(), &installed);
-    let names = export(&["--no-library"], &[worked("sign")], &output);
-    assert!(!output.join("Rootcert").exists());
-    assert_made(Command::new("make").env("COQPATH", installed), &output, &names);
-}
-
 #[test]
 fn coq_accepts_a_random_sample() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let mut rng = Rng::with_seed(5);
@@ -202,7 +97,7 @@ fn certificate(arguments: &[&str]) -> String {
 /// The forms of statement that random questions seldom or never reach.
 #[test]
 fn coq_accepts_every_form_of_statement() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let long =
@@ -221,6 +116,7 @@ fn coq_accepts_every_form_of_statement() {
         &["count", "-x^3 + 2x - 1/2"],
         &["count", "-2x^3 + 2x - 6000", "--distinct"],
         &["count", "-1"],
+        &["count", "x^5 + 7/3 i x^2 - x/9 + 7/9", "--in", "upper"],
         &["count", "(x^2 - i)^2", "--in", "plane", "--distinct"],
         &["count", long, "--in", "[-1e20,1e20)", "--distinct"],
         &["bound", long, "--in", "(-1e20,1e20]"],
@@ -246,7 +142,7 @@ fn coq_accepts_every_form_of_statement() {
 
 #[test]
 fn coq_accepts_the_polynomials_of_the_paper() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     assert_accepted(cases("paper.jsonl").iter().step_by(2).map(|case| {
@@ -257,7 +153,7 @@ fn coq_accepts_the_polynomials_of_the_paper() {
 
 #[test]
 fn coq_accepts_polynomials_of_high_degree() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let mut rng = Rng::with_seed(6);
@@ -286,6 +182,14 @@ const FALSEHOODS: &[Falsehood] = &[
     ("disc", "Lemma", &[("[:: (0%bigZ, 1%bigZ);", "[:: (0%bigZ, 2%bigZ);")]),
     ("disc", "Theorem", &[("`|z| < 1", "`|z| < 2")]),
     ("sign-strict", "Theorem", &[("'X^3 - 1", "1 - 'X^3")]),
+    // Formulas and conditions.
+    ("formulas/forall", "Theorem", &[("x >= 2.", "x >= 3.")]),
+    ("formulas/forall", "Lemma", &[("(NatMultiple One 2)", "(NatMultiple One 3)")]),
+    ("formulas/solve", "Theorem", &[("x <= r1", "x < r1")]),
+    ("formulas/solve", "Lemma", &[("Onwards false", "Onwards true")]),
+    ("formulas/where", "Theorem", &[("= 3%N", "= 2%N")]),
+    ("formulas/annulus", "Theorem", &[("`|z| <= 2", "`|z| < 2")]),
+    ("formulas/annulus", "Lemma", &[("BelowOrEqual", "Below")]),
     // The witness.
     ("remainder-sequence", "Lemma", &[("(2%N, Posz 1)", "(2%N, Negz 0)")]),
     ("collins-krandick", "Lemma", &[("ImaginaryPart", "RealPart")]),
@@ -295,7 +199,7 @@ const FALSEHOODS: &[Falsehood] = &[
 
 #[test]
 fn coq_rejects_a_falsified_export() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     for (name, failing, edits) in FALSEHOODS {
@@ -304,7 +208,7 @@ fn coq_rejects_a_falsified_export() {
             assert!(source.contains(old), "{name} has no `{old}`");
             source = source.replace(old, new);
         }
-        let verdict = coqc(&source);
+        let verdict = coq::compile(library(), &source);
         assert_eq!(verdict.status, 1, "{name} with {edits:?}");
         // The proof must fail, and not the parsing or the typing of what was edited.
         let place = verdict.err.split(", line ").nth(1).unwrap().split(',').next().unwrap();
@@ -325,14 +229,15 @@ fn assumptions(printed: &str) -> Vec<&str> {
     let entries = printed.lines().filter(|line| !line.starts_with(' ') && !line.is_empty());
     let mut names: Vec<&str> = entries.map(|line| line.split(' ').next().unwrap()).collect();
     assert!(names.contains(&"PrimInt63.int"), "{printed}");
-    names.retain(|name| !name.starts_with("PrimInt63.") && !name.starts_with("Uint63."));
+    let modules = ["PrimInt63.", "Uint63.", "Uint63Axioms."];
+    names.retain(|name| !modules.iter().any(|module| name.starts_with(module)));
     names.sort_unstable();
     names
 }
 
 #[test]
 fn theorems_need_only_machine_integers_and_the_standard_reals() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     // Every theorem rests on the soundness of the whole checker.
@@ -347,7 +252,9 @@ fn theorems_need_only_machine_integers_and_the_standard_reals() {
     let [libraries, general, over_reals] = printed.split("Axioms:").collect::<Vec<_>>()[..] else {
         panic!("{printed}");
     };
-    assert!(libraries.contains("Rootcert.Certificate") && !libraries.contains("elpi"));
+    assert!(libraries.contains("Rootcert.Certificate"));
+    // Mathematical Components 2 loads Elpi itself, through Hierarchy Builder.
+    assert_eq!(libraries.contains("elpi"), libraries.contains("HB.structures"));
     assert_eq!(assumptions(general), [""; 0]);
     let standard = [
         "ClassicalDedekindReals.sig_forall_dec",

@@ -2,34 +2,12 @@
 
 mod common;
 
-use std::path::Path;
-use std::process::Command;
-
-use common::{Run, coq, project, require, run};
-
-const STANDARD: &str = "From Coq Require Import Reals. From Rootcert Require Import Tactic.
-Local Open Scope R_scope.";
-
-const ANY_FIELD: &str = "From mathcomp Require Import all_ssreflect all_algebra complex.
-From Rootcert Require Import Tactic.
-Import Num.Theory. Local Open Scope ring_scope. Section Goals. Variable F : rcfType.";
-
-/// Runs one of Coq's programs with the freshly built `rootcert` first on PATH.
-fn prover(program: &str, arguments: &[&Path], input: &str) -> Run {
-    let ours = Path::new(env!("CARGO_BIN_EXE_rootcert")).parent().unwrap().to_owned();
-    let inherited = std::env::var_os("PATH").unwrap();
-    let path = std::env::join_paths([ours].into_iter().chain(std::env::split_paths(&inherited)));
-    let mut command = Command::new(program);
-    command.args(["-q", "-w", "none", "-Q"]).arg(coq::library_with_tactic()).arg("Rootcert");
-    run(command.args(arguments).env("PATH", path.unwrap()), input.as_bytes())
-}
+use common::coq::{self, ANY_FIELD, STANDARD};
+use common::{project, run};
 
 /// Compiles a file, which must succeed, and returns what it printed.
 fn compile(text: &str) -> String {
-    let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join("Goals.v");
-    std::fs::write(&file, text).unwrap();
-    let compiled = prover("coqc", &[&file], "");
+    let compiled = coq::compile(coq::library_with_tactic(), text);
     assert_eq!(compiled.status, 0, "{}", compiled.err);
     compiled.out
 }
@@ -43,7 +21,9 @@ fn proves(preamble: &str, goals: &[&str]) {
 /// Each row is a script that ends in the tactic, and a part of the message that it fails with.
 fn fails(preamble: &str, rows: &[(&str, &str)]) {
     let scripts: String = rows.iter().map(|(script, _)| format!("{script}\nAbort.\n")).collect();
-    let session = prover("coqtop", &[], &format!("{preamble}\n{scripts}"));
+    let input = format!("{preamble}\n{scripts}");
+    let session =
+        run(coq::with_library(&mut coq::repl(), coq::library_with_tactic()), input.as_bytes());
     let errors: Vec<&str> = session.err.split("Error:").skip(1).collect();
     assert_eq!(errors.len(), rows.len(), "{}", session.err);
     for ((script, expected), error) in rows.iter().zip(errors) {
@@ -54,29 +34,29 @@ fn fails(preamble: &str, rows: &[(&str, &str)]) {
 
 #[test]
 fn the_tutorial_builds() {
-    if require("coqc") {
+    if coq::available() {
         compile(&std::fs::read_to_string(project().join("coq/tactic/Tutorial.v")).unwrap());
     }
 }
 
 #[test]
 fn the_installed_tactic_needs_no_options() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
     let (installed, file) = (folder.path().join("installed"), folder.path().join("Goals.v"));
-    coq::install(&coq::library_with_tactic().join("tactic"), &installed);
+    coq::install("tactic", &installed);
     let program = format!(r#"Set Rootcert Program "{}"."#, env!("CARGO_BIN_EXE_rootcert"));
     let goal = "Goal forall x, x^2 + 1 > x. rootcert. Qed.";
     std::fs::write(&file, format!("{STANDARD} {program} {goal}")).unwrap();
-    let compiled = run(Command::new("coqc").arg(file).env("COQPATH", installed), b"");
+    let compiled = run(coq::compiler().arg(file).env(coq::library_path_variable(), installed), b"");
     assert_eq!((compiled.status, compiled.err.as_str()), (0, ""));
 }
 
 #[test]
 fn true_goals_over_the_standard_reals_are_proved() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let goals = [
@@ -102,7 +82,7 @@ fn true_goals_over_the_standard_reals_are_proved() {
 
 #[test]
 fn true_goals_over_any_real_closed_field_are_proved() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let goals = [
@@ -128,7 +108,7 @@ fn true_goals_over_any_real_closed_field_are_proved() {
 /// If Coq ever expanded such a numeral to unary, it would run out of memory.
 #[test]
 fn long_numerals_are_never_expanded() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let goals = [
@@ -152,28 +132,21 @@ fn long_numerals_are_never_expanded() {
 
 #[test]
 fn false_and_unreadable_goals_say_why() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let standard = [
         ("Goal forall x, 0 <= x -> x^2 >= x. rootcert.", "false: it fails at 1/2"),
         ("Goal forall x, x^4 - 4*x + 3 > 0. rootcert.", "false: it fails at 1"),
-        ("Goal forall x, x^2 <> 2. rootcert.", "equal at an irrational point"),
+        ("Goal forall x, x^2 <> 2. rootcert.", "the root of x^2 - 2 between"),
         ("Goal has_card (fun x => x^3 = x) 2. rootcert.", "the number of roots is 3"),
         (
-            "Goal forall x, x^2 < 1 -> x < 1. rootcert.",
-            "use `x ^ 2 < 1` to bound the variable. Without that the goal is false",
+            "Goal forall x, sin x < 1 -> x < 1. rootcert.",
+            "use `sin x < 1` to bound the variable. Without that the goal is false",
         ),
-        ("Goal forall x, x + sin x < 1. rootcert.", "cannot read `sin x`"),
-        ("Goal forall x y, x*x + y*y >= 0. rootcert.", "cannot read `y`"),
-        ("Goal forall x, 1 / (x + 1) < 1. rootcert.", "cannot read `x + 1` as a constant"),
-        ("Goal forall x, x / (1 - 1) < 1. rootcert.", "cannot read `1 - 1` as a divisor"),
-        ("Goal forall n x, x^n >= 0. rootcert.", "cannot read `n` as a numeral"),
-        ("Goal forall x, 0 < x^2 < 1. rootcert.", "as one inequality"),
-        ("Goal has_card (fun x => x < 1) 0. rootcert.", "as one equation"),
+        ("Goal forall n, has_card (fun x => x = 1) n. rootcert.", "cannot read `n` as a numeral"),
         ("Goal has_zeros (fun x => x^3) (fun x => x < 1) 1. rootcert.", "number of roots is 3"),
-        ("Goal has_zeros (fun x => x) (fun x => x^2 < 1) 1. rootcert.", "as bounds on a variable"),
-        ("Goal True. rootcert.", "cannot read `True`"),
+        ("Goal False. rootcert.", "cannot read `False`"),
     ];
     fails(STANDARD, &standard);
     let any_field = [
@@ -182,15 +155,15 @@ fn false_and_unreadable_goals_say_why() {
         ("Goal forall z : F[i], z ^+ 4 = 1 -> `|z| < 1. rootcert.", "outside the region is 4"),
         ("Goal forall z : F[i], z ^+ 2 + 1 != 0. rootcert.", "in the region is 2"),
         ("Goal has_card (fun z : F[i] => z ^+ 2 = -1) 0. rootcert.", "number of roots is 2"),
-        ("Goal has_card (fun z : F[i] => `|z| = 1) 0. rootcert.", "as one equation"),
-        ("Goal forall z : F[i], z = 0 -> `|z * z| < 1. rootcert.", "a half-plane, a disc or"),
+        ("Goal has_card (fun z : F[i] => `|z| = 1) 0. rootcert.", "roots of one equation"),
+        ("Goal forall z : F[i], z = 0 -> `|z * z| < 1. rootcert.", "as a line, a circle or"),
     ];
     fails(ANY_FIELD, &any_field);
 }
 
 #[test]
 fn a_printed_call_works_without_the_program() {
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     let goal =
@@ -205,7 +178,7 @@ fn a_printed_call_works_without_the_program() {
 fn a_faulty_program_or_certificate_proves_nothing() {
     use std::os::unix::fs::PermissionsExt;
 
-    if !require("coqc") {
+    if !coq::available() {
         return;
     }
     // This certificate is valid for x^2 + 1 > 0.

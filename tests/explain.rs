@@ -3,7 +3,9 @@
 mod common;
 
 use common::known::{Known, every_method};
-use common::{command, rootcert, run, worked_certificates};
+use common::{
+    command, formula_certificates, parameter_certificates, rootcert, run, worked_certificates,
+};
 
 #[test]
 fn the_worked_certificates_in_words() {
@@ -13,6 +15,31 @@ fn the_worked_certificates_in_words() {
         format!("==== {}\n\n{}\n", path.file_name().unwrap().display(), done.out)
     };
     insta::assert_snapshot!(worked_certificates().iter().map(explain).collect::<String>());
+}
+
+#[test]
+fn the_certificates_of_formulas_in_words_and_pictures() {
+    let explain = |path: &std::path::PathBuf| {
+        let certificate =
+            rootcert::Certificate::from_json(&std::fs::read_to_string(path).unwrap()).unwrap();
+        let svg = certificate.plot().unwrap();
+        assert!(svg.contains("Where each holds") != svg.contains(" in the region"), "{path:?}");
+        let (statement, proof) = (certificate.check().unwrap(), certificate.explain());
+        format!("==== {}\n\n{statement}\n\n{proof}\n\n", path.file_name().unwrap().display())
+    };
+    insta::assert_snapshot!(formula_certificates().iter().map(explain).collect::<String>());
+}
+
+#[test]
+fn the_certificates_of_families_in_words_and_pictures() {
+    let explain = |path: &std::path::PathBuf| {
+        let certificate =
+            rootcert::Certificate::from_json(&std::fs::read_to_string(path).unwrap()).unwrap();
+        assert!(certificate.plot().unwrap().contains("<polyline"), "{path:?}");
+        let (statement, proof) = (certificate.check().unwrap(), certificate.explain());
+        format!("==== {}\n\n{statement}\n\n{proof}\n\n", path.file_name().unwrap().display())
+    };
+    insta::assert_snapshot!(parameter_certificates().iter().map(explain).collect::<String>());
 }
 
 #[test]
@@ -48,4 +75,35 @@ fn an_invalid_certificate_is_not_explained() {
         rootcert(&["count", "x", "--cert", "-"]).out.replace("\"count\": 1", "\"count\": 0");
     let done = run(command().args(["explain", "-"]), forged.as_bytes());
     assert_eq!((done.status, &done.out[..]), (1, ""));
+}
+
+fn picture(polynomial: &str, region: &str) -> String {
+    let (p, region) = (polynomial.parse().unwrap(), region.parse().unwrap());
+    rootcert::count(&p, &region, Default::default()).unwrap().certificate.plot().unwrap()
+}
+
+#[test]
+fn labels_have_no_rounding_noise() {
+    for hundredths in 1..100 {
+        let svg = picture(&format!("x^2 - {hundredths}/100"), "real");
+        let numbers: Vec<&str> = svg.lines().filter(|line| line.parse::<f64>().is_ok()).collect();
+        assert_eq!(numbers.iter().filter(|text| **text == "0").count(), 2, "{numbers:?}");
+        assert!(numbers.iter().all(|text| text.len() <= 6 && !text.contains('e')), "{numbers:?}");
+    }
+}
+
+#[test]
+fn a_circle_is_round_to_a_twentieth_of_a_pixel() {
+    let svg = picture("z", "disc:0,1");
+    assert!(svg.starts_with(r#"<svg width="640" height="660" viewBox="0 0 32000 33000""#));
+    let outline = svg.split("<polygon").nth(1).unwrap().split("points=\"").nth(1).unwrap();
+    let point = |text: &str| {
+        let (x, y) = text.split_once(',').unwrap();
+        (x.parse::<f64>().unwrap() / 50.0, y.parse::<f64>().unwrap() / 50.0)
+    };
+    let points: Vec<_> = outline.split('"').next().unwrap().split_whitespace().map(point).collect();
+    let (near, far) = points.split_at(points.len() / 2);
+    let diameters: Vec<f64> =
+        near.iter().zip(far).map(|(a, b)| (a.0 - b.0).hypot(a.1 - b.1)).collect();
+    assert!(diameters.len() > 50 && diameters.iter().all(|d| (d - diameters[0]).abs() < 0.1));
 }

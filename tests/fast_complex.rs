@@ -169,6 +169,28 @@ fn hard_families_with_known_roots() {
     }
 }
 
+/// One or two of each kind that has a route of its own.
+#[test]
+fn large_polynomials_with_structure() {
+    let lopsided = product((1..=110).map(|k| format!("(x+{k})^2+{}", 121 - k)));
+    let all_real = product((-20..=20).map(|k| format!("3x-({k})")));
+    let nearly_all_real = format!("{all_real}*((x-1/7)^2+1/10^9)");
+    for (poly, region, expected) in [
+        ("x^1800 - 1", "disc:0,1", [0, 1800, 0]),
+        ("(2x-1)^60 + 3^60", "disc:1/2,3/2", [0, 60, 0]),
+        ("(x^300 + 1)(x^100 - 2)(3x^50 - i)", "disc:0,1", [50, 300, 100]),
+        ("(x^301 + 1)(x^2 - 3x + 1)(2x - 1)", "disc:0,1", [2, 301, 1]),
+        ("x^2000 + 3x^701 - 1", "disc:0,1", [701, 0, 1299]),
+        ("(x^6 - 1)^3 - 1/10^90", "disc:0,1", [12, 0, 6]),
+        (&lopsided, "half:-50,-50+i", [120, 2, 98]),
+        (&all_real, "lower", [0, 41, 0]),
+        (&all_real, "half:5,-1/3", [0, 41, 0]),
+        (&nearly_all_real, "upper", [1, 41, 1]),
+    ] {
+        assert_eq!(certified(poly, region, true), expected, "{poly} in {region}");
+    }
+}
+
 #[test]
 fn the_certificate_does_not_depend_on_the_threads() {
     let wilkinson = product((1..=120).map(|k| format!("x-{k}")));
@@ -242,4 +264,20 @@ fn the_command_gives_complex_numbers_as_pairs() {
     let root =
         json!({"centre": ["1/2", "2"], "radius": "0", "multiplicity": 3, "approx": ["0.5", "2"]});
     assert_eq!(run.json(), json!({ "roots": [root] }));
+}
+
+#[test]
+fn real_polynomials_whose_roots_are_sought_in_pairs() {
+    let mut random = Rng::with_seed(21);
+    for degree in [150, 151, 200, 301] {
+        let terms = (0..=degree).map(|k| format!("({})x^{k}", random.i32(..) | 1));
+        let dense = terms.collect::<Vec<_>>().join(" + ");
+        let clusters = "(10^80(x^2 + x + 1)^2 + 1)(10^90(x^2 + 2)^6 - 1)(10^80(x - 3)^2 + 1)";
+        for poly in [format!("({dense})(x^2 - 1)(9x^2 - 10)"), format!("({dense}){clusters}")] {
+            let (p, line) = parse(&poly, "real");
+            let real = count(&p, &line, CountOptions::default()).unwrap().count;
+            let pairs = (p.degree().unwrap() - real) / 2;
+            assert_eq!(certified(&poly, "upper", false), [pairs, real, pairs]);
+        }
+    }
 }

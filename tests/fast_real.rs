@@ -240,3 +240,54 @@ fn a_cut_at_one_keeps_the_count_whether_or_not_it_is_a_root() {
         }
     }
 }
+
+/// The pieces beside ±1 are cut further at this degree.
+#[test]
+fn a_high_degree_with_roots_on_and_near_the_cuts() {
+    let p = parse("(x^1500 + x^701 + 3)(4x - 3)(7x + 8)(100x - 99)(1000x - 1001)(x^2 - x + 1)");
+    for (region, expected) in [("real", 4), ("(1/3,7/2)", 3), ("(3/4,1)", 1), ("(-5,-1/5)", 1)] {
+        assert_eq!(checked_count(&p, &parse(region), true), expected, "{region}");
+    }
+}
+
+/// At this degree the search starts before the polynomial is known to be square-free.
+#[test]
+fn a_high_degree_with_repeated_roots() {
+    for (factors, region, distinct, with_multiplicity) in [
+        ("(3x - 1)^2", "real", 1, 2),
+        ("(4x - 3)^2 (x + 1)^3", "real", 2, 5),
+        ("(x - 1)^2", "(0,1]", 1, 2),
+        ("(x^2 - 2)^3", "(0,inf)", 1, 3),
+        ("(x^2 + x + 1)^2 (5x - 1)", "real", 1, 1),
+        ("(3x + 1)^2 (3x - 1)", "(0,9)", 1, 1),
+        ("(3x - 1)^2 (5x - 3)", "[1/3,9)", 2, 3),
+        ("x^2 (3x - 1)", "real", 2, 3),
+    ] {
+        let (p, region) = (parse(&format!("(x^600 + x^301 + 3) {factors}")), parse(region));
+        let counts = [true, false].map(|distinct| checked_count(&p, &region, distinct));
+        assert_eq!(counts, [distinct, with_multiplicity], "{factors}");
+    }
+}
+
+#[test]
+fn even_and_odd_polynomials_with_many_real_roots() {
+    let mut random = Rng::with_seed(13);
+    for round in 0..24 {
+        let pairs = if round == 0 { 140 } else { random.usize(33..45) };
+        // Some roots are dyadic, some are close together, and some are close to 0 or far from it.
+        let factor = |k: usize| match (k % 4, round % 3) {
+            (0, _) => format!("(x^2 - {k}^2/1024)"),
+            (1, 1) => format!("(x^2 - {}^2/1024 - 1e-30)", k - 1),
+            (2, 2) => format!("(x^2 - 3*2^({}))", 4 * k as isize - 70),
+            _ => format!("({}x^2 - {})", 2 * k + 1, 2 * k + 3),
+        };
+        let mut text: String = (2..pairs + 2).map(factor).collect();
+        let is_odd = random.bool();
+        text += if is_odd { "x" } else { "" };
+        text += if round % 4 == 3 { "(x^4 - x^2 + 1)" } else { "" };
+        let p = parse(&text);
+        assert_eq!(checked_count(&p, &Region::real(), true), 2 * pairs + usize::from(is_odd));
+        assert_eq!(checked_count(&p, &parse("(0,inf)"), false), pairs);
+        assert_eq!(isolate(&p, &parse("(-inf,0)"), None).unwrap().roots.len(), pairs);
+    }
+}

@@ -91,6 +91,23 @@ fn mutate(rng: &mut Rng, file: &mut Value, other: &Value) {
     }
 }
 
+fn fuzz_checker(rng: &mut Rng, texts: &[String], rounds: usize) {
+    let files: Vec<Value> = texts.iter().map(|text| serde_json::from_str(text).unwrap()).collect();
+    let mut changed_statements = 0;
+    for _ in 0..rounds {
+        let [original, other] = [(); 2].map(|()| rng.choice(&files).unwrap());
+        let mut file = original.clone();
+        (0..rng.u8(1..3)).for_each(|_| mutate(rng, &mut file, other));
+        let changed =
+            ["polynomial", "region", "claim"].iter().any(|key| file.get(key) != original.get(key));
+        changed_statements += usize::from(targets::check(&file.to_string()) && changed);
+    }
+    assert!(
+        changed_statements > rounds / 100,
+        "only {changed_statements} new statements were accepted"
+    );
+}
+
 #[test]
 fn the_checker_accepts_only_what_is_true() {
     let mut rng = seeded();
@@ -104,15 +121,61 @@ fn the_checker_accepts_only_what_is_true() {
         texts.push(rootcert::count(&p, &region, options).unwrap().certificate.to_json());
         texts.push(rootcert::isolate(&p, &region, None).unwrap().certificate.to_json());
     }
-    let files: Vec<Value> = texts.iter().map(|text| serde_json::from_str(text).unwrap()).collect();
-    let mut changed_statements = 0;
+    fuzz_checker(&mut rng, &texts, 20_000);
+}
+
+#[test]
+fn the_formula_reader() {
+    let samples = [
+        "0 < x <= 2, x != 1",
+        r"~ (|x - 1| > 2 /\ min x 1 = 0) \/ 1/x >= max(x, 2)",
+        "x > 0 -> not (x < 1 <-> abs(x) = 2)",
+        "1 <= |z - i| <= 2 or |arg z| < pi/4",
+        "polygon:0,2,1+i,2+2i,2i",
+    ];
+    let pieces: Vec<&str> =
+        r"0 1 x z i . - + / ( ) , | || < = > ! ~ & : :: -> /\ and or not abs min arg Im pi"
+            .split(' ')
+            .chain([" "])
+            .collect();
+    let (mut rng, mut accepted) = (seeded(), 0);
     for _ in 0..20_000 {
-        let [original, other] = [(); 2].map(|()| rng.choice(&files).unwrap());
-        let mut file = original.clone();
-        (0..rng.u8(1..3)).for_each(|_| mutate(&mut rng, &mut file, other));
-        let changed =
-            ["polynomial", "region", "claim"].iter().any(|key| file.get(key) != original.get(key));
-        changed_statements += usize::from(targets::check(&file.to_string()) && changed);
+        let mut text = rng.choice(samples).unwrap().to_owned();
+        for _ in 0..rng.u8(1..3) {
+            let start = rng.usize(..=text.len());
+            text.replace_range(
+                start..text.len().min(start + rng.usize(..4)),
+                rng.choice(&pieces).unwrap(),
+            );
+        }
+        targets::read(&text);
+        accepted += usize::from(text.parse::<rootcert::Formula>().is_ok());
     }
-    assert!(changed_statements > 200, "only {changed_statements} new statements were accepted");
+    assert!(accepted > 300, "{accepted} texts were accepted");
+}
+
+#[test]
+fn the_checker_accepts_only_what_is_true_of_formulas() {
+    let mut rng = seeded();
+    let worked = common::formula_certificates()
+        .into_iter()
+        .map(|path| std::fs::read_to_string(path).unwrap());
+    let mut texts: Vec<String> = worked.collect();
+    for region in ["real", "[-1,2)"].repeat(10) {
+        let formula = common::formula::Statement::random(&mut rng, 1).text().parse().unwrap();
+        texts.push(
+            rootcert::solve(&formula, &region.parse().unwrap(), None)
+                .unwrap()
+                .certificate
+                .to_json(),
+        );
+    }
+    fuzz_checker(&mut rng, &texts, 20_000);
+}
+
+#[test]
+fn the_checker_accepts_only_what_is_true_of_families() {
+    let worked = common::parameter_certificates().into_iter();
+    let texts: Vec<String> = worked.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    fuzz_checker(&mut seeded(), &texts, 4000);
 }

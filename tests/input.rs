@@ -191,6 +191,8 @@ fn lists() {
     for text in ["[1. +2.j, 0.-1.j]", "1.0 + 2.0i   0.0 - 1.0i", "{1 + 2 I, -I}", "1+2im\n-1im"] {
         assert_eq!(listed(text), Ok(plain("(1+2i)x - i")), "{text}");
     }
+    assert_eq!(listed("[1. +2.j 3. +0.j]"), Ok(plain("(1+2i)x + 3")));
+    assert_eq!(listed("1.0e+03 *\n 0.001 0.5"), Ok(plain("x + 500")));
     let refused = [
         ("1,5; 2,5", "two kinds of separator"),
         ("1,5 -2,5", "two kinds of separator"),
@@ -200,8 +202,7 @@ fn lists() {
         ("1;2;;\r\n", "is an entry missing"),
         ("1\n#N/A\n2", "a spreadsheet's error"),
         ("1, 2, #DIV/0!, 3", "a spreadsheet's error"),
-        ("[1. +2.j 3. +0.j]", "a new entry, or the imaginary part"),
-        ("1.0e+03 *\n 0.001 0.5", "common factor"),
+        ("[1 +2i 3]", "a new entry, or the imaginary part"),
         ("[:1, 2:]", "the other order"),
         ("[]", "no coefficients"),
     ];
@@ -225,10 +226,10 @@ fn what_is_ambiguous_is_refused_at_its_place() {
         ("x^2 - pi", "pi", "must be rational"),
         ("x^2 + O(x^3)", "O", "two variables"),
         ("x^5 + ... + 1", ".", "an ellipsis"),
-        ("x^2 % 3", "%", "has no meaning"),
+        ("x^2 % 3", "%", "a remainder"),
         ("x // 2", "/", "only as the bar"),
         ("2^x", "x", "in an exponent"),
-        ("x⁻¹", "⁻¹", "negative exponent"),
+        ("(x+1)⁻¹", "(x+1)", "needs --poles or --zeros"),
         ("x/(1-1)", "(1-1)", "division by zero"),
         ("0^-1", "0", "division by zero"),
         ("(x+1]", "]", "closes none"),
@@ -237,7 +238,7 @@ fn what_is_ambiguous_is_refused_at_its_place() {
         ("x + * 2", "*", "is missing before this"),
         ("x > 1", ">", "an inequality"),
         ("Poly(x**2 + 1, x, modulus=2)", "modulus=2", "changes the polynomial"),
-        ("Polynomial([1, 2], domain=[0, 5])", "domain=[0, 5]", "changes the polynomial"),
+        ("Polynomial([1, 2], domain=[5, 5])", "domain=[5, 5]", "changes the polynomial"),
     ];
     for (text, place, cause) in refused {
         let error = text.parse::<Polynomial>().unwrap_err();

@@ -74,6 +74,17 @@ fn each_form_of_statement() {
 }
 
 #[test]
+fn formulas_and_conditions_are_refused_before_anything_is_written() {
+    let folder = tempfile::tempdir().unwrap();
+    for file in common::formula_certificates() {
+        let run = export(&[worked_certificates().remove(0), file], folder.path(), &[]);
+        assert_eq!(run.status, 2, "{}", run.err);
+        assert!(run.err.contains("which Isabelle's checker does not read"), "{}", run.err);
+    }
+    assert!(listing(folder.path()).is_empty());
+}
+
+#[test]
 fn complex_isolation() {
     let certificate = r#"{
         "format": "rootcert/1", "polynomial": ["2", "0", "1"], "region": {"kind": "plane"},
@@ -111,6 +122,18 @@ fn the_folder_holds_the_whole_library() {
         assert_eq!(fs::read(copy.join(&path)).unwrap(), fs::read(source.join(&path)).unwrap());
     }
     assert_eq!(fs::read_to_string(folder.path().join("ROOTS")).unwrap(), "Rootcert\n");
+}
+
+#[test]
+fn the_printed_command_fits_the_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    let command = |flags| {
+        let printed = export(&worked_certificates()[..1], folder.path(), flags).out;
+        printed.split_once("run: ").unwrap().1.trim_end().replace(text(folder.path()), "DIR")
+    };
+    assert_eq!(command(&["--no-library"]), "isabelle build -d LIBRARY -D DIR");
+    assert_eq!(command(&[]), "bash DIR/build.sh");
+    assert!(folder.path().join("build.sh").is_file());
 }
 
 #[test]

@@ -3,105 +3,15 @@
 mod common;
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
 
+use common::isabelle::{Batch, assert_accepted};
 use common::known::{Known, every_method};
-use common::{Run, cases, project, require, rootcert, worked_certificates};
+use common::mutants::mutants;
+use common::{cases, project, require, worked_certificates};
 use fastrand::Rng;
-use tempfile::TempDir;
 
 const HALF_PLANE_EXAMPLE: [&str; 4] = ["count", "(1+i) + (-2-i)*x + x^2", "--in", "upper"];
 const DISC_EXAMPLE: [&str; 4] = ["count", "i + (-1-i)*x + x^2", "--in", "disc:0,1"];
-
-fn build(arguments: &[&Path]) -> Run {
-    let mut command = Command::new("isabelle");
-    command.args(["build", "-o", "process_output_tail=0"]).args(arguments);
-    common::run(command.env("ROOTCERT", env!("CARGO_BIN_EXE_rootcert")), b"")
-}
-
-fn assert_accepted(run: &Run) {
-    assert_eq!(run.status, 0, "{}{}", run.out, run.err);
-}
-
-/// Certificates that go to Isabelle in one run.
-///
-/// Isabelle builds a session again if its files have moved. So batches take turns in one folder,
-/// and the library that is exported there is built once, for all tests and all runs.
-struct Batch {
-    inputs: TempDir,
-    files: Vec<PathBuf>,
-    export: PathBuf,
-    _turn: fs::File,
-}
-
-impl Batch {
-    fn new() -> Batch {
-        let export = Path::new(env!("CARGO_TARGET_TMPDIR")).join("isabelle");
-        let turn = fs::File::create(export.with_extension("lock")).unwrap();
-        turn.lock().unwrap();
-        Batch { inputs: tempfile::tempdir().unwrap(), files: Vec::new(), export, _turn: turn }
-    }
-
-    fn add_text(&mut self, name: &str, certificate: &str) {
-        let file = self.inputs.path().join(format!("{name}.json"));
-        fs::write(&file, certificate).unwrap();
-        self.files.push(file);
-    }
-
-    fn add(&mut self, name: &str, command: &[&str]) {
-        let made = rootcert(&[command, &["--cert", "-"]].concat());
-        assert_eq!(made.status, 0, "{command:?}: {}", made.err);
-        self.add_text(name, &made.out);
-    }
-
-    fn path(&self, file: &str) -> PathBuf {
-        self.export.join(file)
-    }
-
-    /// Returns the names of the theorems.
-    fn export(&self, flags: &[&str]) -> Vec<String> {
-        let mut command = common::command();
-        command
-            .args(["export", "isabelle", "--json", "-o"])
-            .arg(&self.export)
-            .args(flags)
-            .args(&self.files);
-        serde_json::from_value(common::run(&mut command, b"").json()["theorems"].take()).unwrap()
-    }
-
-    fn edit(&self, file: &str, from: &str, to: &str) {
-        let text = fs::read_to_string(self.path(file)).unwrap();
-        assert!(text.contains(from), "no {from} in {text}");
-        fs::write(self.path(file), text.replace(from, to)).unwrap();
-    }
-
-    /// Adds a theory that fails unless each theorem depends on exactly these oracles.
-    fn expect_oracles(&self, theorems: &[String], oracles: &[&str]) {
-        let theories: Vec<_> = theorems.iter().map(|name| name.replacen('c', "C", 1)).collect();
-        let theory = format!(
-            r#"theory Oracles imports {} begin
-ML \<open>@{{thms {}}} |> List.app (fn thm =>
-  let val found = distinct (op =) (map (fst o fst) (Thm_Deps.all_oracles [thm]))
-  in if found = {oracles:?} then () else error ("Unexpected oracles: [" ^ commas found ^ "]") end)\<close>
-end"#,
-            theories.join(" "),
-            theorems.join(" "),
-        );
-        fs::write(self.path("Oracles.thy"), theory).unwrap();
-        self.edit("ROOT", "  theories\n", "  theories\n    Oracles\n");
-    }
-
-    fn build(&self) -> Run {
-        build(&["-D".as_ref(), &self.export])
-    }
-
-    /// Builds the sessions of a folder on the library that was exported last.
-    fn build_on_library(&self, folder: &Path) -> Run {
-        // Isabelle does not know that a proof depends on the program, so `-c` has it run again.
-        build(&["-c".as_ref(), "-d".as_ref(), &self.path("Rootcert"), "-D".as_ref(), folder])
-    }
-}
 
 fn add_the_papers_rows(batch: &mut Batch) {
     for (k, row) in cases("paper.jsonl").iter().enumerate() {
@@ -183,10 +93,9 @@ fn kernel_mode_uses_no_oracle() {
     batch.add("bound", &["bound", "x^3 - 2x", "--in", "(0,2]"]);
     batch.add("isolation", &["isolate", "x^2 - 2"]);
     batch.add("sign", &["prove", "x^2 + 1 >= 2x"]);
-    batch.export(&[]);
-    let theorems = batch.export(&["--kernel", "--no-library"]);
+    let theorems = batch.export(&["--kernel"]);
     batch.expect_oracles(&theorems, &[]);
-    assert_accepted(&batch.build_on_library(&batch.export));
+    assert_accepted(&batch.build());
 }
 
 #[test]
@@ -242,8 +151,80 @@ fn builds_the_tutorial_and_the_tests_of_the_method() {
     if !require("isabelle") {
         return;
     }
+    assert_accepted(&Batch::library().build_copy_of(&project().join("isabelle/examples")));
+}
+
+#[test]
+fn the_names_of_other_libraries_keep_their_meaning() {
+    if !require("isabelle") {
+        return;
+    }
+    // Built where it lies, so that the heap with HOL-Analysis is made once for all runs.
+    assert_accepted(&Batch::library().build_beside(&project().join("tests/isabelle")));
+}
+
+#[test]
+fn proofs_and_exports_of_the_release_still_build() {
+    if !require("isabelle") {
+        return;
+    }
+    let released = project().join("tests/released/isabelle");
+    let batch = Batch::library();
+    assert_accepted(&batch.build_copy_of(&released.join("proofs")));
+    for export in ["export", "kernel"] {
+        batch.replace_theories(&released.join(export));
+        assert_accepted(&batch.build());
+    }
+}
+
+#[test]
+fn a_new_folder_stands_alone_and_does_not_build_the_library_again() {
+    if !require("isabelle") {
+        return;
+    }
+    assert_accepted(&Batch::library().build());
+
+    let batch = Batch::library();
+    // The release wrote its theories here, and an export to the same folder leaves them.
+    fs::write(batch.path("Rootcert/Signs.thy"), "not a theory").unwrap();
+    let run = batch.build();
+    assert_accepted(&run);
+    assert!(run.out.contains("Finished Rootcert_Certificates"), "{}", run.out);
+    assert!(!run.out.contains("Building Rootcert"), "{}", run.out);
+
+    let (own, sources) = (batch.path("Rootcert").canonicalize().unwrap(), batch.sources());
+    let signs: Vec<_> = sources.iter().filter(|path| path.ends_with("Signs.thy")).collect();
+    assert_eq!(signs, [&own.join("theory/Signs.thy")]);
+}
+
+#[test]
+fn accepts_every_mutant_that_the_rust_checker_accepts() {
+    if !require("isabelle") {
+        return;
+    }
+    let mutants = mutants(2019, 2000);
+    let lines: Vec<String> = mutants.iter().map(|mutant| mutant.json.to_string()).collect();
     let mut batch = Batch::new();
-    batch.add("any", &HALF_PLANE_EXAMPLE);
+    // The checker judges them all. Stating a theorem takes much longer, so a sample is exported.
+    for (k, mutant) in mutants.iter().enumerate().filter(|(_, m)| m.accepted).step_by(10) {
+        batch.add_text(&format!("{}_{k}", mutant.original), &lines[k]);
+    }
     batch.export(&[]);
-    assert_accepted(&batch.build_on_library(&project().join("isabelle/examples")));
+    fs::write(batch.path("mutants.jsonl"), lines.join("\n")).unwrap();
+    batch.add_theory("Verdicts", include_str!("isabelle/Verdicts.thy"));
+    let run = batch.build();
+
+    let verdicts = fs::read_to_string(batch.path("verdicts")).expect(&run.out);
+    assert_eq!(verdicts.lines().count(), mutants.len());
+    let judged = || mutants.iter().zip(verdicts.lines());
+    let refused: Vec<_> = judged()
+        .filter(|(mutant, verdict)| mutant.accepted && *verdict != "accepted")
+        .map(|(mutant, verdict)| format!("{verdict}: {}", mutant.json))
+        .collect();
+    assert!(refused.is_empty(), "{}", refused.join("\n"));
+    // Isabelle rebuilds the long parts of a witness, so it may accept a true claim where Rust does not.
+    let rejected = judged().filter(|(_, verdict)| *verdict == "rejected").count();
+    println!("{} mutants, of which Isabelle's checker rejects {rejected}", mutants.len());
+    assert!(rejected > 1000);
+    assert_accepted(&run);
 }

@@ -47,3 +47,18 @@ fn the_readme() {
 fn the_page_on_commands() {
     assert_examples("docs/commands.md");
 }
+
+#[test]
+fn the_page_on_formulas() {
+    assert_examples("docs/formulas.md");
+}
+
+#[test]
+fn the_page_on_input() {
+    assert_examples("docs/input.md");
+}
+
+#[test]
+fn the_page_on_a_parameter() {
+    assert_examples("docs/parameter.md");
+}

@@ -13,6 +13,7 @@ const FILES: &[(&str, &str)] = &[
     ("dri\n0\n1\n-6\n1\n5\n", "x - 6"),
     ("drq\n0 2\n-1 2\n0 1\n3 4\n", "3/4x^2 - 1/2"),
     ("drf\n15\n1\n-1.5e1\n.25\n", "x/4 - 15"),
+    ("drf\n15\n1\n-2@1\n1\n", "x - 20"),
     ("dci\n0\n1\n1 2\n3 -4\n", "(3-4i)x + 1+2i"),
     ("dcq\n0\n1\n1 2 3 4\n5 6 -7 8\n", "(5/6-7/8i)x + 1/2+3/4i"),
     ("sri\r\n0\r\n3\r\n2\r\n0\r\n-8\r\n3\r\n1\r\n", "x^3 - 8"),
@@ -68,6 +69,7 @@ fn other_bases_and_damaged_files_are_refused() {
         ("sri 0 2 2 0 1 0 1", "a second term"),
         ("sri 0 2 2 0 1 3 1", "above the header's degree"),
         ("sri 0 2 2 0 1", "without a term of the header's degree"),
+        ("sri 0 2 3 0 1 2 1", "2 of the 3 terms"),
         ("sri 0 99999999999999999999999 1 0 1", "--max-degree"),
     ];
     for (file, cause) in refused {

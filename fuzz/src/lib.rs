@@ -1,5 +1,8 @@
 //! What must hold for any input at all. The cargo-fuzz targets and `tests/fuzz.rs` both call this.
 
+mod families;
+mod formulas;
+
 use rootcert::{CountOptions, Method, Order, Polynomial, ReadOptions, Region, Relation, Verdict};
 use serde_json::Value;
 
@@ -19,7 +22,12 @@ pub fn read(text: &str) -> bool {
     }
     // Regions are read within the default limits, under which powers can take seconds.
     if !text.contains(['^', '*', 'e', 'E']) && text.is_ascii() {
+        formulas::read(text);
         match text.parse::<Region>() {
+            // A condition may come back in another form, with the same meaning.
+            Ok(region) if formulas::is_condition(&region) => {
+                assert!(region.to_string().parse::<Region>().is_ok(), "{text:?}")
+            }
             Ok(region) => assert_eq!(region.to_string().parse(), Ok(region), "{text:?}"),
             Err(error) => {
                 assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{text:?}")
@@ -31,11 +39,19 @@ pub fn read(text: &str) -> bool {
 
 /// Checking never panics, and whatever is accepted is true. Returns whether anything was accepted.
 ///
+/// The limit on work is about 3 ms, so a fuzzer's own limits on time and memory test the meter.
 /// Where only a claimed number is wrong, the number that the checker would accept is tried too.
 pub fn check(text: &str) -> bool {
     let mut limits = rootcert_check::Limits::default();
     limits.work = 3_000_000;
-    let verdict = rootcert_check::check_within(text, limits).map_err(|error| error.to_string());
+    let verdict = rootcert_check::check_within(text, limits);
+    limits.exact = true;
+    let exact = rootcert_check::check_within(text, limits);
+    let gave_up = [&verdict, &exact].iter().any(|outcome| {
+        outcome.as_ref().is_err_and(|error| error.kind() == rootcert_check::ErrorKind::GaveUp)
+    });
+    assert!(gave_up || verdict == exact, "the fast routines change the verdict: {text}");
+    let verdict = verdict.map_err(|error| error.to_string());
     let Ok(mut file) = serde_json::from_str::<Value>(text.trim_start_matches('\u{feff}')) else {
         assert!(verdict.is_err(), "{text}");
         return false;
@@ -48,8 +64,11 @@ pub fn check(text: &str) -> bool {
         .strip_prefix("invalid: claim.")
         .and_then(|rest| rest.split_once(": the witness gives "));
     let Some((key, rest)) = correction else { return false };
-    let shown = rest.split(',').next().and_then(|number| number.parse::<u64>().ok());
-    file["claim"][key] = shown.unwrap_or_else(|| panic!("a count below zero: {text}")).into();
+    let place = format!("/claim/{}", key.replace(['.', '['], "/").replace(']', ""));
+    let shown =
+        rest.split(',').next().and_then(|text| serde_json::from_str::<Option<u64>>(text).ok());
+    *file.pointer_mut(&place).unwrap() =
+        shown.unwrap_or_else(|| panic!("a count below zero: {text}")).into();
     check(&file.to_string())
 }
 
@@ -57,7 +76,8 @@ pub fn check(text: &str) -> bool {
 fn tally(p: &Polynomial, region: &Region, distinct: bool) -> [usize; 3] {
     let method = match region.is_interval() {
         true => Method::ExtendedSturm,
-        false if *region == Region::plane() => Method::Auto,
+        // A condition has the one method, whose answers `tests/conditions.rs` holds to their meaning.
+        false if *region == Region::plane() || formulas::is_condition(region) => Method::Auto,
         false => Method::CauchyIndex,
     };
     let found =
@@ -70,6 +90,12 @@ fn is_true(file: &Value) -> bool {
     let certificate = rootcert::Certificate::from_json(&file.to_string()).unwrap();
     let (p, region, claim) = (certificate.polynomial(), certificate.region(), &file["claim"]);
     let number = |value: &Value| value.as_u64().unwrap_or(0) as usize;
+    if claim.get("family").is_some() {
+        return families::is_true(claim, &region);
+    }
+    if let Some(is_true) = formulas::is_true(file, &p, &region) {
+        return is_true;
+    }
     if let Ok(relation) = serde_json::from_value::<Relation>(claim["sign"].clone()) {
         return matches!(rootcert::prove(&p, relation, &region).unwrap(), Verdict::Holds(_));
     }

@@ -3,6 +3,7 @@
 use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::UBig;
 
+use super::words::{self, WORD};
 use super::{Int, IntPoly, Rat, number, sparse};
 
 /// `n`·2^`exponent`, rounded towards zero.
@@ -17,8 +18,6 @@ pub(crate) fn shifted(n: &Int, exponent: isize) -> Int {
         }
     }
 }
-
-const WORD: usize = dashu_int::Word::BITS as usize;
 
 /// `n`·2^`exponent`.
 pub(crate) fn dyadic(n: Int, exponent: isize) -> Rat {
@@ -61,9 +60,14 @@ pub(crate) fn estimate(q: &IntPoly, x: &Rat, unit: isize) -> Int {
     let slope = log2(x);
     let twos = x.denominator().trailing_zeros().unwrap_or(0);
     let odd = Int::from(x.denominator() >> twos);
+    let unit_at = |j: usize| unit - libm::ceil(j as f64 * slope) as isize;
+    if odd.is_one() && x.numerator().unsigned_abs().bit_len() <= WORD - 2 {
+        let bits = (largest_term(q, x) - unit).max(0).unsigned_abs() + noise(q) + 4;
+        return words::horner(q, (x.numerator(), twos), unit_at, bits);
+    }
     let (mut sum, mut previous) = (Int::ZERO, 0);
     for (j, c) in q.coefficients().iter().enumerate().rev() {
-        let here = unit - libm::ceil(j as f64 * slope) as isize;
+        let here = unit_at(j);
         if !sum.is_zero() {
             sum *= x.numerator();
             let shift = previous - here - twos as isize;
@@ -171,7 +175,10 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(4);
         for round in 0..2000 {
             let mut int = |bits| Int::from(random.i16(..)) << random.usize(..bits);
-            let x = Rat::from_parts_signed(int(70), int(70) * 2 + 1) * dyadic(Int::ONE, -3);
+            let x = match round % 3 {
+                0 => Rat::from_parts_signed(int(70), int(70) * 2 + 1) * dyadic(Int::ONE, -3),
+                _ => dyadic(int(50) + int(1) % 2, -(round % 101)),
+            };
             let mut q = IntPoly::new((0..12).map(|_| int(300)).collect());
             if round % 40 == 0 {
                 let mut spread = vec![Int::ZERO; 1200];

@@ -1,5 +1,7 @@
 //! Greatest common divisors and exact division.
 
+use dashu_base::DivRem;
+
 use super::modular::{Factors, lift};
 use super::number::{self, Int, Ring};
 use super::poly::{GaussPoly, IntPoly, Poly};
@@ -29,7 +31,8 @@ pub(crate) fn gcd(p: &IntPoly, q: &IntPoly) -> IntPoly {
     common.unwrap_or_else(|| IntPoly::constant(Int::ONE))
 }
 
-fn positive_primitive(p: &IntPoly) -> IntPoly {
+/// `p ≠ 0` over its content, with a positive leading coefficient.
+pub(crate) fn positive_primitive(p: &IntPoly) -> IntPoly {
     let divisor = number::content(p.coefficients()) * number::sign(&p.leading());
     if divisor.is_one() { p.clone() } else { p.map(|c| c / &divisor) }
 }
@@ -57,6 +60,25 @@ pub(crate) fn exact_quotient<T: Ring>(p: &Poly<T>, divisor: &Poly<T>) -> Poly<T>
         }
     }
     Poly::new(quotient)
+}
+
+/// `p / divisor`, if that has integer coefficients. Most failures show at the first digit.
+pub(crate) fn quotient_if_exact(p: &IntPoly, divisor: &IntPoly) -> Option<IntPoly> {
+    let (lead, m) = (divisor.leading(), divisor.degree());
+    let mut rest = p.coefficients().to_vec();
+    for k in (m..rest.len()).rev() {
+        let (lower, digit) = rest.split_at_mut(k);
+        let remainder;
+        (digit[0], remainder) = (&digit[0]).div_rem(&lead);
+        if !remainder.is_zero() {
+            return None;
+        }
+        for (c, d) in lower[k - m..].iter_mut().zip(divisor.coefficients()) {
+            *c -= d * &digit[0];
+        }
+    }
+    let quotient = rest.split_off(m.min(rest.len()));
+    rest.iter().all(Int::is_zero).then(|| IntPoly::new(quotient))
 }
 
 #[cfg(test)]

@@ -30,6 +30,10 @@ impl<T: Ring> Poly<T> {
         Self::new(vec![c])
     }
 
+    pub fn power_of_x(exponent: usize) -> Self {
+        Poly(std::iter::repeat_n(T::zero(), exponent).chain([T::one()]).collect())
+    }
+
     pub fn coefficients(&self) -> &[T] {
         &self.0
     }
@@ -185,6 +189,9 @@ impl GaussPoly {
     /// Divided by the positive content of all real and imaginary parts.
     pub fn primitive(&self) -> Self {
         let content = number::content(self.0.iter().flat_map(|c| [&c.re, &c.im]));
+        if content.is_one() {
+            return self.clone();
+        }
         self.map(|c| Complex::new(&c.re / &content, &c.im / &content))
     }
 

@@ -27,7 +27,11 @@ impl Sequence {
         while let [.., previous, current] = &terms[..]
             && current.degree() > 0
         {
-            crate::progress::report("remainder sequence", divisions.len(), terms[1].degree());
+            crate::algebra::progress::report(
+                "remainder sequence",
+                divisions.len(),
+                terms[1].degree(),
+            );
             let (mut scale, mut quotient, mut rest) = previous.pseudo_divide(current);
             if scale.is_negative() {
                 (scale, quotient) = (-scale, quotient.map(|c| -c));

@@ -4,7 +4,7 @@ use num_traits::One;
 
 use super::gcd::normalised;
 use super::modular::{Factors, Field, Image, lift};
-use super::poly::GaussPoly;
+use super::{GaussPoly, Int};
 
 /// The square-free, pairwise coprime factors of `p ≠ 0` with their exponents, in rising order of
 /// exponent. Each factor is normalised and not constant, and is real if `p` is.
@@ -19,12 +19,25 @@ pub(crate) fn square_free(p: &GaussPoly) -> Vec<(GaussPoly, usize)> {
     let verify = |factors: Vec<GaussPoly>| {
         let proper = factors.iter().zip(1..).filter(|(f, _)| f.degree() > 0);
         let factors: Vec<_> = proper.map(|(f, exponent)| (normalised(f), exponent)).collect();
-        let one = GaussPoly::constant(One::one());
-        let product = factors.iter().fold(one, |product, (f, e)| &product * &power(f, *e));
-        (normalised(&product) == p).then_some(factors)
+        is_product(&factors, &p).then_some(factors)
     };
     let factors = lift([&p], |field, [image]| yun(field, image), verify);
     factors.unwrap_or_else(|| vec![(p, 1)])
+}
+
+/// Whether the normalised `p` is a multiple of the product of the powers.
+fn is_product(factors: &[(GaussPoly, usize)], p: &GaussPoly) -> bool {
+    let one = GaussPoly::constant(One::one());
+    if 12 * factors.iter().map(|(f, _)| f.degree()).sum::<usize>() >= p.degree() {
+        return normalised(&factors.iter().fold(one, |all, (f, e)| &all * &power(f, *e))) == *p;
+    }
+    // High powers are not multiplied out: P′/P = Σ e·f′/f says the same.
+    let (mut above, mut below) = (GaussPoly::zero(), one);
+    for (f, e) in factors {
+        let slope = f.derivative().scaled(&Int::from(*e).into());
+        (above, below) = (&(&above * f) + &(&slope * &below), &below * f);
+    }
+    &p.derivative() * &below == p * &above
 }
 
 /// Factor k has the roots of multiplicity k + 1. The prime exceeds the degree.
@@ -33,9 +46,11 @@ fn yun(field: Field, mut p: Image) -> Factors {
     let mut common = field.gcd(p.clone(), derivative.clone());
     let (common_degree, mut factors) = (common.len() - 1, Vec::new());
     while common_degree > 0 && p.len() > common.len() {
-        p = field.divide(&mut p, &common);
-        derivative =
-            field.difference(field.divide(&mut derivative, &common), &field.derivative(&p));
+        if common.len() > 1 {
+            (p, derivative) =
+                (field.divide(&mut p, &common), field.divide(&mut derivative, &common));
+        }
+        derivative = field.difference(derivative, &field.derivative(&p));
         common = field.gcd(p.clone(), derivative.clone());
         factors.push(common.clone());
     }
@@ -52,7 +67,21 @@ fn power(f: &GaussPoly, exponent: usize) -> GaussPoly {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{Gaussian, Int};
+    use crate::algebra::Gaussian;
+
+    #[test]
+    fn recovers_high_powers_of_factors_that_are_not_monic() {
+        let linear = |re: i32, im: i32, lead: Int| {
+            GaussPoly::new(vec![Gaussian::new(re.into(), im.into()), lead.into()])
+        };
+        for im in [0, 2] {
+            let expected =
+                [(linear(1, 0, Int::from(7).pow(30)), 3), (linear(-1, im, 3.into()), 200)];
+            let p = &power(&expected[0].0, 3) * &power(&expected[1].0, 200);
+            assert_eq!(square_free(&p), expected);
+            assert!(!is_product(&expected, &(&p + &GaussPoly::constant(One::one()))));
+        }
+    }
 
     #[test]
     fn recovers_planted_multiplicities() {

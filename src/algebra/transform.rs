@@ -22,7 +22,7 @@ impl<T: Ring> Poly<T> {
         }
         for done in 0..rounds {
             if rounds >= 8 * LONG {
-                crate::progress::report("changing the variable", done, rounds);
+                crate::algebra::progress::report("changing the variable", done, rounds);
             }
             for k in (done..self.degree()).rev() {
                 let (low, high) = c.split_at_mut(k + 1);

@@ -1,19 +1,26 @@
 //! The certificate format: plain data and its JSON. `docs/format.md` is the specification.
 
+mod check;
 mod claim;
+pub(crate) mod formula;
 mod layout;
+pub(crate) mod parameter;
+mod region;
 pub(crate) mod spelling;
+mod tree;
 pub(crate) mod witness;
 
 use serde::{Deserialize, Serialize};
 
-pub use claim::Relation;
+pub(crate) use crate::algebra::Relation;
 pub(crate) use claim::{Claim, ClaimedRoot};
 pub(crate) use witness::Witness;
 
+use self::formula::FormulaClaim;
+use self::witness::SignTable;
+use crate::algebra::Polynomial;
 use crate::algebra::{GaussRat, Poly};
 use crate::error::{Error, ErrorKind, Result};
-use crate::polynomial::Polynomial;
 use crate::region::{Region, Shape};
 
 /// A statement about a polynomial's roots, with the witness that a checker needs.
@@ -45,6 +52,12 @@ impl Certificate {
         Certificate(Contents { format: Format::One, polynomial, region, claim, witness })
     }
 
+    /// A statement about a formula alone, whose polynomial is zero.
+    pub(crate) fn of_formula(region: &Region, claim: FormulaClaim, table: SignTable) -> Self {
+        let zero = Polynomial(Poly::zero());
+        Certificate::new(&zero, region, Claim::Formula(claim), Witness::SignTable(table))
+    }
+
     /// Reads the data alone. Whether it is well formed and true is for the checker to say.
     pub(crate) fn from_unchecked_json(text: &str) -> Result<Certificate> {
         serde_json::from_str(text.trim_start_matches('\u{feff}'))
@@ -62,7 +75,8 @@ impl Certificate {
         String::from_utf8(bytes).expect("JSON is UTF-8")
     }
 
-    /// The polynomial that the statement is about.
+    /// The polynomial that the statement is about. It is zero if that is about a formula alone, or
+    /// about a family.
     pub fn polynomial(&self) -> Polynomial {
         Polynomial(self.0.polynomial.clone())
     }

@@ -5,7 +5,7 @@ use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::algebra::numeral::numeral;
-use crate::algebra::{Int, Poly, Rat, Ring};
+use crate::algebra::{Family, Int, Poly, Rat, Ring};
 
 /// A value that is written as strings.
 pub(crate) trait Spelled: Sized {
@@ -100,5 +100,15 @@ impl<T: Ring + Spelled> Spelled for Poly<T> {
     }
     fn read(text: Self::Text) -> Option<Self> {
         Vec::read(text).map(Poly::new)
+    }
+}
+
+impl Spelled for Family {
+    type Text = Vec<Vec<ComplexText>>;
+    fn spell(&self) -> Self::Text {
+        self.0.spell()
+    }
+    fn read(text: Self::Text) -> Option<Self> {
+        Vec::read(text).map(Family::of)
     }
 }

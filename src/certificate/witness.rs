@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::claim::{Claim, ClaimedRoot};
 use super::spelling;
 use crate::algebra::{GaussPoly, GaussRat, Gaussian, Int, IntPoly, Rat};
+use crate::region::Shape;
 
 /// The witness of a whole certificate.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +25,9 @@ pub(crate) enum Witness {
         sample: Rat,
         count: CountWitness,
     },
+    SignTable(SignTable),
+    RootSides(RootSides),
+    ParameterCases(ParameterCases),
     #[serde(untagged)]
     Count(CountWitness),
 }
@@ -171,4 +176,93 @@ pub(crate) struct EdgeSamples {
     pub common: IntPoly,
     #[serde(with = "spelling")]
     pub samples: Vec<Rat>,
+}
+
+/// The signs of a formula's polynomials on an interval.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct SignTable {
+    /// The interval that the table is for, where that is not the region.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub within: Option<Shape>,
+    pub basis: Vec<BasisPolynomial>,
+    #[serde(with = "spelling")]
+    pub samples: Vec<Rat>,
+    /// For each two samples in a row, the position of the basis polynomial with a root between them.
+    pub owners: Vec<usize>,
+    /// Positions in the basis, with exponents.
+    pub products: Vec<Vec<(usize, usize)>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub digits: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct BasisPolynomial {
+    #[serde(with = "spelling")]
+    pub polynomial: IntPoly,
+    pub roots: RealWitness,
+}
+
+/// Discs around all roots, and for each comparison of a condition the roots on its curve.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct RootSides {
+    pub roots: Vec<ClaimedRoot>,
+    pub isolation: Box<Witness>,
+    /// `None` where no disc meets the curve.
+    pub curves: Vec<Option<CurveCount>>,
+}
+
+/// A count for a half-plane or a disc whose border is a curve.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct CurveCount {
+    pub region: Shape,
+    pub claim: Claim,
+    pub witness: Witness,
+}
+
+/// Cells of a parameter, and how the roots are counted on each.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct ParameterCases {
+    pub table: TableWitness,
+    pub cases: Vec<Case>,
+    /// For each cell of the table, the position of its case.
+    pub cells: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(crate) enum TableWitness {
+    SignTable(SignTable),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(crate) enum Case {
+    /// Both are `None` where the polynomial is zero.
+    Rational {
+        #[serde(with = "spelling")]
+        at: Rat,
+        claim: Option<Box<Claim>>,
+        witness: Option<Box<Witness>>,
+    },
+    BySequences {
+        length: usize,
+        #[serde(with = "spelling")]
+        rotation: Gaussian,
+        sequences: Vec<CaseSequence>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct CaseSequence {
+    #[serde(with = "spelling")]
+    pub multiplier: IntPoly,
+    pub terms: Vec<CaseTerm>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct CaseTerm {
+    pub length: usize,
+    /// A position in the table's products.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub divisor: Option<usize>,
 }

@@ -1,31 +1,32 @@
 //! `rootcert batch`.
 
-use std::borrow::Cow;
-use std::io::{BufRead, BufReader, Read};
+use std::collections::BTreeSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use rayon::prelude::*;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+use serde_json::value::RawValue;
 
-use super::count::Report;
 use super::failure::{Failure, Outcome, Status};
+use super::items::Items;
+use super::line::{KEYS, Question, Report};
 use super::output;
-use super::question::{ListOrder, open, unreadable};
+use super::question::{ReadFlags, open, remark, unreadable, warn};
 use super::settings::Settings;
-use crate::input::read_region;
-use crate::{CountOptions, Error, Method, Polynomial, ReadOptions};
+use crate::ReadOptions;
 
-/// Lines are answered a block at a time, which bounds the memory.
-const BLOCK_BYTES: usize = 1 << 18;
+/// The unknown keys that are named. This bounds the memory.
+const MOST_UNKNOWN_KEYS: usize = 100;
 
-/// Count for each line of a JSON Lines file, on all cores, and print the results in order
+/// Answer each line of a JSON Lines file, on all cores, and print the results in order
 #[derive(clap::Args)]
 #[group(skip)]
 #[command(
-    after_help = r#"Each line has "poly", and may have "region", "distinct", "method" and an "id" that is echoed.
+    after_help = r#"Each line has "poly", and may have "in" (or "region"), "where", "distinct", "method", "poles", "zeros", "matrix", "for" (with "over") and an "id" that is echoed. In place of "poly" it may have a formula under "prove" (with "exists") or "solve" (with "digits"). The file may also be one JSON array of such objects.
 
 Examples:
-  echo '{"poly": "x^2 - 2", "region": "(0,inf)"}' | rootcert batch -
+  echo '{"poly": "x^2 - 2", "in": "(0,inf)"}' | rootcert batch -
   rootcert batch questions.jsonl --cert-dir certificates"#
 )]
 pub(super) struct Arguments {
@@ -36,28 +37,23 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "DIR")]
     cert_dir: Option<PathBuf>,
     #[command(flatten)]
-    order: ListOrder,
+    flags: ReadFlags,
 }
 
-#[derive(Deserialize)]
-struct Question<'a> {
-    #[serde(borrow)]
-    poly: Cow<'a, str>,
-    region: Option<String>,
-    distinct: Option<bool>,
-    method: Option<String>,
-    id: Option<serde_json::Value>,
-}
-
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct Answer {
     line: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
-    id: Option<serde_json::Value>,
+    id: Option<Box<RawValue>>,
     #[serde(flatten)]
     report: Option<Report>,
     #[serde(skip_serializing_if = "Option::is_none")]
     error: Option<String>,
+    /// Lines for standard error.
+    #[serde(skip)]
+    remarks: Vec<String>,
+    #[serde(skip)]
+    unknown_keys: Vec<String>,
 }
 
 impl Arguments {
@@ -70,28 +66,39 @@ impl Arguments {
             .utf8_passthru(true)
             .strip_bom(true)
             .build(file);
-        let mut input = BufReader::with_capacity(BLOCK_BYTES, decoded);
-        let options = self.order.options(settings);
-        let (mut read, mut bad) = (0, 0);
+        let options = self.flags.options(settings);
+        let mut items = Items::new(decoded, options.limits.size);
+        let (mut read, mut bad, mut named) = (0, 0, BTreeSet::new());
         loop {
-            let block = next_block(&mut input, options.limits.size)
-                .map_err(|error| unreadable(&self.file, error))?;
+            let block = items.next_block().map_err(|error| unreadable(&self.file, error))?;
             if block.is_empty() {
                 break;
             }
-            let answers: Vec<(Vec<u8>, bool)> = (block.par_iter().enumerate())
+            let answers: Vec<Answer> = (block.par_iter().enumerate())
                 .filter(|(_, line)| !line.trim_ascii().is_empty())
-                .map(|(k, line)| {
-                    let answer = self.answer(read + k + 1, line, options);
-                    let mut text =
-                        serde_json::to_vec(&answer).expect("plain data can be written to memory");
-                    text.push(b'\n');
-                    (text, answer.error.is_some())
-                })
+                .map(|(k, line)| self.answer(read + k + 1, line, options))
                 .collect();
             read += block.len();
-            bad += answers.iter().filter(|(_, failed)| *failed).count();
-            output::print(&answers.into_iter().flat_map(|(text, _)| text).collect::<Vec<u8>>())?;
+            let (mut text, mut remarks) = (Vec::new(), Vec::new());
+            for mut answer in answers {
+                for key in std::mem::take(&mut answer.unknown_keys) {
+                    if named.len() < MOST_UNKNOWN_KEYS && named.insert(key.clone()) {
+                        let (line, known) = (answer.line, KEYS.join(", "));
+                        warn(format_args!(
+                            "line {line}: the key {key:?} is passed over, here and below: a question has {known}, and poles, zeros or matrix set to true"
+                        ));
+                    }
+                }
+                remarks.append(&mut answer.remarks);
+                bad += usize::from(answer.error.is_some());
+                serde_json::to_writer(&mut text, &answer)
+                    .expect("plain data can be written to memory");
+                text.push(b'\n');
+            }
+            if !remarks.is_empty() {
+                remark(remarks.join("\n"));
+            }
+            output::print(&text)?;
         }
         if bad > 0 {
             return Err(Failure::unusable(format!(
@@ -103,65 +110,65 @@ impl Arguments {
     }
 
     fn answer(&self, line: usize, text: &[u8], options: ReadOptions) -> Answer {
-        let (id, result) = match serde_json::from_slice::<Question>(text.trim_ascii_end()) {
-            _ if text.len() > options.limits.size => {
-                (None, Err("the line is over the limit on size; --max-size raises it".to_owned()))
-            }
-            Ok(question) => (question.id.clone(), self.count(line, &question, options)),
-            Err(error) => (None, Err(error.to_string().replace(" at line 1 column", " at column"))),
-        };
-        match result {
-            Ok(report) => Answer { line, id, report: Some(report), error: None },
-            Err(error) => Answer { line, id, report: None, error: Some(error) },
+        let mut answer = Answer { line, ..Answer::default() };
+        match contained(|| self.try_answer(text, options, &mut answer)) {
+            Ok(report) => answer.report = Some(report),
+            Err(error) => answer.error = Some(error),
         }
+        answer
     }
 
-    fn count(
+    /// Notes in `answer` what is known of the question even if it fails.
+    fn try_answer(
         &self,
-        line: usize,
-        question: &Question,
+        text: &[u8],
         options: ReadOptions,
+        answer: &mut Answer,
     ) -> Result<Report, String> {
-        let placed = |key: &str, text: &str, error: Error| match error.span() {
-            Some(span) => {
-                format!("{key}, column {}: {error}", text[..span.start].chars().count() + 1)
-            }
-            None => format!("{key}: {error}"),
-        };
-        let p = Polynomial::read(&question.poly, options)
-            .map_err(|error| placed("poly", &question.poly, error))?;
-        let spelled = question.region.as_deref().unwrap_or("real");
-        let region = read_region(spelled, options.limits)
-            .map_err(|error| placed("region", spelled, error))?;
-        let method = question.method.as_deref().map_or(Ok(Method::Auto), str::parse);
-        let how = method.map(|method| {
-            CountOptions::default().distinct(question.distinct == Some(true)).method(method)
-        });
-        let found = how
-            .and_then(|how| crate::count(&p, &region, how))
-            .map_err(|error| error.to_string())?;
-        if let Some(folder) = &self.cert_dir {
-            let path = folder.join(format!("{line}.json"));
-            output::replace(&path, found.certificate.to_json().as_bytes())
+        if text.len() > options.limits.size {
+            return Err("the line is over the limit on size; --max-size raises it".to_owned());
+        }
+        let question: Question = serde_json::from_slice(text.trim_ascii_end())
+            .map_err(|error| error.to_string().replace(" at line 1 column", " at column"))?;
+        // An id in an array may be spread over lines, and an answer has one.
+        let on_one_line = |id: &RawValue| RawValue::from_string(id.get().replace(['\r', '\n'], ""));
+        answer.id =
+            question.raw("id")?.map(on_one_line).transpose().map_err(|error| error.to_string())?;
+        answer.unknown_keys = question.unknown_keys().take(MOST_UNKNOWN_KEYS).cloned().collect();
+
+        let (report, certificate) = question.answer(options, answer.line, &mut answer.remarks)?;
+        if let Some((folder, certificate)) = self.cert_dir.as_ref().zip(certificate) {
+            let path = folder.join(format!("{}.json", answer.line));
+            output::replace(&path, certificate.to_json().as_bytes())
                 .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
         }
-        Ok(Report::new(&found))
+        Ok(report)
     }
 }
 
-/// The next line, and those after it that have already arrived, so that a pipe is answered as it
-/// fills. A line over the limit is cut just past it.
-fn next_block(input: &mut BufReader<impl Read>, limit: usize) -> std::io::Result<Vec<Vec<u8>>> {
-    let mut block = Vec::new();
-    while block.is_empty() || input.buffer().contains(&b'\n') {
-        let mut line = Vec::new();
-        if input.take((limit as u64).saturating_add(1)).read_until(b'\n', &mut line)? == 0 {
-            break;
-        }
-        if line.len() > limit && !line.ends_with(b"\n") {
-            input.skip_until(b'\n')?;
-        }
-        block.push(line);
+/// Makes a panic an error of its line, so that the other lines keep their answers.
+fn contained<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let message = panic.downcast_ref::<String>().map(String::as_str);
+        let message = message.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
+        Err(format!("a fault in rootcert itself: {message}"))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_on_any_thread_stays_in_its_line() {
+        let work = |line: usize| {
+            let ((), ()) = rayon::join(|| (), || assert!(line != 1, "at line {line}"));
+            Ok(line)
+        };
+        let answers: Vec<_> = (0..3).into_par_iter().map(|line| contained(|| work(line))).collect();
+        assert_eq!(
+            answers,
+            [Ok(0), Err("a fault in rootcert itself: at line 1".to_owned()), Ok(2)]
+        );
     }
-    Ok(block)
 }

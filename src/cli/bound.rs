@@ -17,7 +17,12 @@ pub(super) struct Arguments {
     #[command(flatten)]
     polynomial: PolynomialArguments,
     /// real, or an interval such as '(0,1]'
-    #[arg(long = "in", value_name = "INTERVAL", default_value = "real")]
+    #[arg(
+        long = "in",
+        value_name = "INTERVAL",
+        default_value = "real",
+        allow_hyphen_values = true
+    )]
     region: String,
     /// budan-fourier takes (a,b] and descartes (a,b); auto follows the brackets
     #[arg(long, value_name = "M", default_value = "auto", value_parser = question::method_parser(&["auto", "budan-fourier", "descartes"]))]

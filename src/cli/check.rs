@@ -21,6 +21,9 @@ pub(super) struct Arguments {
     /// Certificates; - is standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
+    /// Use only the checker's plain routines: no rounding, and one thread
+    #[arg(long)]
+    exact: bool,
 }
 
 pub(super) fn read_text(path: &Path, settings: &Settings) -> Result<String, Error> {
@@ -47,9 +50,12 @@ pub(super) fn read_valid(
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let mut status = Status::Yes;
+        let mut limits = settings.checker_limits();
+        limits.exact = self.exact;
+        let verify = |text: String| Ok(rootcert_check::check_within(&text, limits)?.to_string());
         for path in &self.files {
             let file = path.display().to_string();
-            match read_text(path, settings).and_then(|text| verify(&text, settings)) {
+            match read_text(path, settings).and_then(verify) {
                 Ok(statement) => {
                     let json = json!({"file": file, "valid": true, "statement": statement});
                     answer(settings, json, format!("{file}: {statement}"))?;

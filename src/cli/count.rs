@@ -1,9 +1,11 @@
 //! `rootcert count`.
 
-use super::failure::{Outcome, Status};
+use super::failure::{Failure, Outcome, Status};
 use super::output::counted;
+use super::parameter::Parameter;
 use super::question::{self, Delivery, PolynomialArguments};
 use super::settings::Settings;
+use crate::input::read_formula;
 use crate::{Count, CountOptions, Method};
 
 const METHODS: &[&str] = &[
@@ -17,26 +19,38 @@ const METHODS: &[&str] = &[
     "inclusion",
 ];
 
-/// Count the roots in an interval, half-plane, disc or rectangle
+/// Count the roots in an interval, or in a region of the complex plane
 #[derive(clap::Args)]
 #[group(skip)]
 #[command(after_help = "\
 Examples:
   rootcert count '(x-1)^2*(x^2-2)' --in '[1,2)' --cert c.json
   rootcert count 'z^3 - z/4' --in disc:0,1 --distinct
-  rootcert count '[1 0 -2]' --highest-first --in '(0,inf)' --json")]
+  rootcert count '[1 0 -2]' --highest-first --in '(0,inf)' --json
+  rootcert count 'x^3 - 3x + K' --for K")]
 pub(super) struct Arguments {
     #[command(flatten)]
     polynomial: PolynomialArguments,
-    /// real, an interval such as '(0,1]', upper, lower, left, right, half:A,B, disc:C,R or rect:LL,UR
-    #[arg(long = "in", value_name = "REGION", default_value = "real")]
+    /// real, an interval such as '(0,1]', upper, lower, left, right, half:A,B, disc:C,R,
+    /// rect:LL,UR, polygon:A,B,C,... or a condition such as '1 < |z| <= 2 and Re z > 0'
+    #[arg(long = "in", value_name = "REGION", default_value = "real", allow_hyphen_values = true)]
     region: String,
+    /// Count only the real roots at which this holds, such as 'x^3 > 2 or x < 0'
+    #[arg(
+        long = "where",
+        value_name = "FORMULA",
+        allow_hyphen_values = true,
+        conflicts_with = "name"
+    )]
+    formula: Option<String>,
     /// Count each root once, whatever its multiplicity
     #[arg(long)]
     distinct: bool,
     /// The method that runs, and whose witness is written
     #[arg(long, value_name = "M", default_value = "auto", value_parser = question::method_parser(METHODS))]
     method: Method,
+    #[command(flatten)]
+    parameter: Parameter,
     #[command(flatten)]
     delivery: Delivery,
 }
@@ -68,12 +82,25 @@ impl Report {
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let region = question::region(&self.region, settings)?;
+        let options = CountOptions::default().distinct(self.distinct).method(self.method);
+        if self.parameter.name.is_some() {
+            return self.parameter.count(
+                &self.polynomial,
+                &region,
+                options,
+                &self.delivery,
+                settings,
+            );
+        }
         let p = self.polynomial.read(settings)?;
-        let found = crate::count(
-            &p,
-            &region,
-            CountOptions::default().distinct(self.distinct).method(self.method),
-        )?;
+        let found = match &self.formula {
+            None => crate::count(&p, &region, options)?,
+            Some(text) => {
+                let read = read_formula(text, settings.limits());
+                let read = read.map_err(|error| Failure::in_text(error, "--where", text))?;
+                crate::count_where(&p, &question::told(read), &region, options)?
+            }
+        };
         let mut words = counted(found.count, if self.distinct { "distinct root" } else { "root" });
         if let Some((border, outside)) = found.border.zip(found.outside) {
             words += &format!(" inside, {border} on the border, {outside} outside");

@@ -7,7 +7,6 @@ use super::failure::{Outcome, Status};
 use super::output::write_whole;
 use super::question::answer;
 use super::settings::Settings;
-use crate::export::{plot, prose};
 
 /// Show a certificate as a proof that a person can read, and as a picture
 #[derive(clap::Args)]
@@ -29,9 +28,9 @@ impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let (certificate, statement) = read_valid(&self.file, settings)?;
         if let Some(path) = &self.plot {
-            write_whole(path, plot::draw(&certificate)?.as_bytes())?;
+            write_whole(path, certificate.plot()?.as_bytes())?;
         }
-        let proof = prose::explain(&certificate);
+        let proof = certificate.explain();
         answer(settings, serde_json::json!({"statement": statement, "proof": proof}), &proof)?;
         Ok(Status::Yes)
     }

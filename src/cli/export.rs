@@ -1,6 +1,6 @@
 //! `rootcert export`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::check::read_valid;
 use super::failure::{Failure, Outcome, Status};
@@ -12,7 +12,7 @@ use crate::export::{Folder, Theorem, coq, identifiers, isabelle};
 /// Write certificates as theorems that a prover verifies
 #[derive(clap::Subcommand)]
 pub(super) enum Prover {
-    /// Write a session for Isabelle/HOL, to build with `isabelle build -D DIR`
+    /// Write a session for Isabelle/HOL, to build with `bash DIR/build.sh`
     Isabelle {
         #[command(flatten)]
         files: Files,
@@ -31,7 +31,7 @@ pub(super) enum Prover {
         /// Leave out the library Rootcert, which must then be installed
         #[arg(long)]
         no_library: bool,
-        /// Print each claim and witness as the tactic takes them, and write no folder
+        /// Print each certificate as the tactic takes it, and write no folder
         #[arg(long, conflicts_with_all = ["output", "no_library"])]
         term: bool,
     },
@@ -42,18 +42,18 @@ impl Prover {
         match self {
             Prover::Isabelle { files, kernel, no_library } => {
                 let options = isabelle::Options { kernel, library: !no_library };
-                let build =
-                    if no_library { "isabelle build -d LIBRARY -D" } else { "isabelle build -D" };
-                files.export(settings, build, |theorems| Ok(isabelle::folder(theorems, options)))
+                let build = |folder: &str| isabelle::build_command(folder, options);
+                files.export(settings, build, |theorems| isabelle::folder(theorems, options))
             }
             Prover::Coq { files, term: true, .. } => {
                 for path in &files.files {
-                    say(coq::claim_and_witness(&read_valid(path, settings)?.0))?;
+                    say(coq::evidence(&read_exportable(path, settings)?))?;
                 }
                 Ok(Status::Yes)
             }
             Prover::Coq { files, no_library, .. } => {
-                files.export(settings, "make -C", |theorems| Ok(coq::folder(theorems, !no_library)))
+                let build = |folder: &str| format!("make -C {folder}");
+                files.export(settings, build, |theorems| coq::folder(theorems, !no_library))
             }
         }
     }
@@ -71,18 +71,18 @@ pub(super) struct Files {
 }
 
 impl Files {
-    /// Checks every certificate before anything is written. `build` is the prover's command, up to
-    /// the name of the folder.
+    /// Checks every certificate before anything is written. `build` gives the prover's command
+    /// for a folder.
     pub fn export(
         &self,
         settings: &Settings,
-        build: &str,
+        build: impl Fn(&str) -> String,
         make: impl Fn(&[Theorem]) -> Result<Folder, crate::Error>,
     ) -> Outcome {
         let output = self.output.as_ref().expect("the arguments require a folder");
         let names = identifiers(self.files.iter().map(PathBuf::as_path));
         let read = |(path, name): (&PathBuf, &String)| {
-            Ok(Theorem { name: name.clone(), certificate: read_valid(path, settings)?.0 })
+            Ok(Theorem { name: name.clone(), certificate: read_exportable(path, settings)? })
         };
         let theorems =
             self.files.iter().zip(&names).map(read).collect::<Result<Vec<_>, Failure>>()?;
@@ -97,10 +97,17 @@ impl Files {
         }
         let folder = output.display().to_string();
         let words = format!(
-            "wrote {} to {folder}; to verify, run: {build} {folder}",
-            counted(names.len(), "theorem")
+            "wrote {} to {folder}; to verify, run: {}",
+            counted(names.len(), "theorem"),
+            build(&folder)
         );
         answer(settings, serde_json::json!({"folder": folder, "theorems": names}), words)?;
         Ok(Status::Yes)
     }
+}
+
+fn read_exportable(path: &Path, settings: &Settings) -> Result<crate::Certificate, Failure> {
+    let certificate = read_valid(path, settings)?.0;
+    crate::export::require_exportable(&certificate)?;
+    Ok(certificate)
 }

@@ -19,7 +19,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     polynomial: PolynomialArguments,
     /// An interval or a complex region, as for count [default: real, or with --complex the plane]
-    #[arg(long = "in", value_name = "REGION")]
+    #[arg(long = "in", value_name = "REGION", allow_hyphen_values = true)]
     region: Option<String>,
     /// Take all complex roots
     #[arg(long)]

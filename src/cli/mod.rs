@@ -8,13 +8,18 @@ mod count;
 mod explain;
 mod export;
 mod failure;
+mod files;
 mod isolate;
+mod items;
+mod line;
 mod manual;
 mod output;
+mod parameter;
 mod progress;
 mod prove;
 mod question;
 mod settings;
+mod solve;
 mod stable;
 
 use std::process::ExitCode;
@@ -54,13 +59,14 @@ enum Command {
     Isolate(isolate::Arguments),
     Stable(stable::Arguments),
     Prove(prove::Arguments),
+    Solve(solve::Arguments),
     Check(check::Arguments),
     Explain(explain::Arguments),
     #[command(
         subcommand,
         after_help = "\
 Examples:
-  rootcert export isabelle c.json -o proofs && isabelle build -D proofs
+  rootcert export isabelle c.json -o proofs && bash proofs/build.sh
   rootcert export coq c.json -o proofs && make -C proofs"
     )]
     Export(export::Prover),
@@ -82,6 +88,7 @@ impl Command {
             Command::Isolate(arguments) => arguments.run(settings),
             Command::Stable(arguments) => arguments.run(settings),
             Command::Prove(arguments) => arguments.run(settings),
+            Command::Solve(arguments) => arguments.run(settings),
             Command::Check(arguments) => arguments.run(settings),
             Command::Explain(arguments) => arguments.run(settings),
             Command::Export(prover) => prover.run(settings),

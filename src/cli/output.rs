@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::failure::Failure;
+pub(super) use super::files::replace;
 
 pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
     super::progress::clear();
@@ -29,25 +30,8 @@ pub(super) fn create_folder(path: &Path) -> Result<(), Failure> {
         .map_err(|error| Failure::unusable(format!("cannot create {}: {error}", path.display())))
 }
 
-/// Writes a file whole or not at all: the contents go to a new file, which then takes the name.
+/// Writes a file whole or not at all.
 pub(super) fn write_whole(path: &Path, contents: &[u8]) -> Result<(), Failure> {
     replace(path, contents)
         .map_err(|error| Failure::unusable(format!("cannot write {}: {error}", path.display())))
-}
-
-pub(super) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
-    let existing = std::fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|found| !found.is_file()) {
-        // A device or a pipe is written to, not replaced.
-        return std::fs::write(path, contents);
-    }
-    // A symbolic link stays, and the file that it names is replaced.
-    let target = if existing.is_some() { path.canonicalize()? } else { std::path::absolute(path)? };
-    let create = |name: &Path| std::fs::File::create_new(name);
-    let mut draft = tempfile::Builder::new().make_in(target.parent().unwrap_or(&target), create)?;
-    draft.as_file_mut().write_all(contents)?;
-    if let Some(found) = existing {
-        draft.as_file().set_permissions(found.permissions())?;
-    }
-    draft.persist(&target).map(drop).map_err(|failed| failed.error)
 }

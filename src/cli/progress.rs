@@ -16,7 +16,7 @@ pub(super) fn show_on_terminal() {
         return;
     }
     let start = Instant::now();
-    crate::progress::observe(Box::new(move |stage, done, total| {
+    crate::algebra::progress::observe(Box::new(move |stage, done, total| {
         if start.elapsed() > PATIENCE
             && let Ok(mut slot) = BAR.try_lock()
         {

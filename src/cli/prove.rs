@@ -5,75 +5,99 @@ use serde::Serialize;
 use super::failure::{Outcome, Status};
 use super::question::{self, Delivery, Source};
 use super::settings::Settings;
-use crate::Verdict;
-use crate::input::read_inequality;
+use super::solve::Number;
+use crate::input::{Statement, read_statement};
+use crate::questions::prove::decide_sign;
+use crate::{Decision, Error, Real, Region};
 
-/// Prove an inequality on a whole interval, or show where it fails
+/// Prove a statement in one real variable, or show where it fails
 #[derive(clap::Args)]
 #[group(skip)]
 #[command(
     mut_arg("text", |text| text
         .value_name("STATEMENT")
-        .help("Two polynomials with >, >=, <, <= or != between them, such as 'x^2 + 1 >= 2x'")),
+        .help("Comparisons joined by not, and, or, -> and <->, such as 'x > 0 -> x + 1/x >= 2'")),
     after_help = "\
 Examples:
   rootcert prove 'x^4 + 3 >= 4x' --cert p.json
-  rootcert prove 'x^3 > 1' --in '(1,inf)'
+  rootcert prove '|x| <= 1 -> x^3 <= x^2'
+  rootcert prove 'x^2 = 2' --exists --in '(1,inf)'
 
-A false statement gets a counterexample, exit status 1 and no certificate.")]
+A false statement gets exit status 1 and no certificate, and a false \"for all\" a counterexample.")]
 pub(super) struct Arguments {
     #[command(flatten)]
     statement: Source,
     /// real, or an interval such as '(0,1]'
-    #[arg(long = "in", value_name = "INTERVAL", default_value = "real")]
+    #[arg(
+        long = "in",
+        value_name = "INTERVAL",
+        default_value = "real",
+        allow_hyphen_values = true
+    )]
     region: String,
+    /// Claim that it holds at some point, and not at every one
+    #[arg(long)]
+    exists: bool,
     #[command(flatten)]
     delivery: Delivery,
 }
 
 #[derive(Serialize)]
-struct Report {
+pub(super) struct Report {
     holds: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
-    counterexample: Option<Counterexample>,
+    counterexample: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    example: Option<Number>,
 }
 
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Counterexample {
-    At(String),
-    Between { from: String, to: String },
+impl Report {
+    pub fn new(decision: &Decision) -> Report {
+        let point_if =
+            |holds| decision.point.as_ref().filter(|_| decision.holds == holds).map(Number::from);
+        Report { holds: decision.holds, counterexample: point_if(false), example: point_if(true) }
+    }
+}
+
+pub(super) fn decide(statement: &Statement, region: &Region) -> Result<Decision, Error> {
+    match statement {
+        Statement::Sign(p, relation) => decide_sign(p, *relation, region),
+        Statement::Formula(quantifier, formula) => crate::decide(*quantifier, formula, region),
+    }
+}
+
+fn words(decision: &Decision) -> String {
+    let Some(point) = &decision.point else {
+        return if decision.holds { "true" } else { "false: it holds nowhere" }.to_owned();
+    };
+    let mut words =
+        format!("{} at {point}", if decision.holds { "true: it holds" } else { "false: it fails" });
+    if let Real::Irrational { polynomial, from, to, .. } = point {
+        let name = Some(polynomial.to_string()).filter(|name| name.len() <= 200);
+        let name = name.unwrap_or_else(|| "the polynomial that --json gives".to_owned());
+        words += &format!(", the root of {name} between {from} and {to}");
+    }
+    if decision.is_undefined {
+        words += ", where it divides by zero";
+    }
+    words
 }
 
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let region = question::region(&self.region, settings)?;
-        let (p, relation) =
-            self.statement.read(settings, |text| read_inequality(text, settings.limits()))?;
-        let (words, counterexample) = match crate::prove(&p, relation, &region)? {
-            Verdict::Holds(certificate) => {
-                let report = Report { holds: true, counterexample: None };
-                self.delivery.deliver(settings, &certificate, report, "true")?;
-                return Ok(Status::Yes);
-            }
-            Verdict::FailsAt(x) => {
-                (format!("false: it fails at {x}"), Counterexample::At(x.to_string()))
-            }
-            Verdict::FailsBetween(from, to) => (
-                format!(
-                    "false: the two sides are equal at an irrational point between {from} and {to}"
-                ),
-                Counterexample::Between { from: from.to_string(), to: to.to_string() },
-            ),
-        };
-        let report = Report { holds: false, counterexample: Some(counterexample) };
-        if !self.delivery.takes_standard_output() {
+        let read = |text: &str| read_statement(text, self.exists, settings.limits());
+        let decision = decide(&question::told(self.statement.read(settings, read)?), &region)?;
+        let (report, words) = (Report::new(&decision), words(&decision));
+        if let Some(certificate) = &decision.certificate {
+            self.delivery.deliver(settings, certificate, report, words)?;
+        } else if !self.delivery.takes_standard_output() {
             question::answer(settings, report, words)?;
         } else if settings.json {
             anstream::eprintln!("{}", serde_json::json!(report));
         } else {
             anstream::eprintln!("{words}");
         }
-        Ok(Status::No)
+        Ok(Status::of(decision.holds))
     }
 }

@@ -1,14 +1,14 @@
 //! What the commands that take a polynomial share: reading it, and delivering the answer.
 
 use std::fmt::Display;
-use std::io::Read;
+use std::io::{self, Read as _, Write};
 use std::path::{Path, PathBuf};
 
 use super::failure::Failure;
 use super::output;
 use super::settings::Settings;
-use crate::input::{decode::decode, read_region};
-use crate::{Certificate, Order, Polynomial, ReadOptions, Region};
+use crate::input::{Read, decode::decode, read_region};
+use crate::{Certificate, FamilyReading, Order, Polynomial, ReadOptions, Reading, Region, Roots};
 
 /// Text from the command line or from a file.
 #[derive(clap::Args)]
@@ -23,7 +23,7 @@ pub(super) struct Source {
 }
 
 /// Opens a file for reading. `-` is standard input.
-pub(super) fn open(path: &Path) -> std::io::Result<Box<dyn Read>> {
+pub(super) fn open(path: &Path) -> std::io::Result<Box<dyn io::Read>> {
     Ok(if path == Path::new("-") {
         Box::new(std::io::stdin())
     } else {
@@ -65,23 +65,38 @@ impl Source {
     }
 }
 
-/// The order of a list of coefficients.
+/// How to read what is not simply a polynomial.
 #[derive(clap::Args)]
-#[group(multiple = false)]
-pub(super) struct ListOrder {
+#[group(skip)]
+pub(super) struct ReadFlags {
     /// A list of coefficients begins with the leading one, as in MATLAB
-    #[arg(long)]
+    #[arg(long, conflicts_with = "lowest_first")]
     highest_first: bool,
     /// A list of coefficients begins with the constant term
     #[arg(long)]
     lowest_first: bool,
+    /// Take a quotient's denominator, in lowest terms
+    #[arg(long, conflicts_with_all = ["zeros", "matrix"])]
+    poles: bool,
+    /// Take a quotient's numerator, in lowest terms
+    #[arg(long, conflicts_with = "matrix")]
+    zeros: bool,
+    /// Take a square matrix's characteristic polynomial
+    #[arg(long)]
+    matrix: bool,
 }
 
-impl ListOrder {
+impl ReadFlags {
     pub fn options(&self, settings: &Settings) -> ReadOptions {
         let highest = self.highest_first.then_some(Order::HighestFirst);
+        let roots = [
+            (self.poles, Roots::Poles),
+            (self.zeros, Roots::Zeros),
+            (self.matrix, Roots::Eigenvalues),
+        ];
         ReadOptions {
             order: highest.or(self.lowest_first.then_some(Order::LowestFirst)),
+            roots: roots.into_iter().find(|(given, _)| *given).map(|(_, roots)| roots),
             limits: settings.limits(),
         }
     }
@@ -92,13 +107,57 @@ pub(super) struct PolynomialArguments {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
-    order: ListOrder,
+    flags: ReadFlags,
 }
 
 impl PolynomialArguments {
     pub fn read(&self, settings: &Settings) -> Result<Polynomial, Failure> {
-        self.source.read(settings, |text| Polynomial::read(text, self.order.options(settings)))
+        self.reading(settings, None).map(|reading| reading.polynomial)
     }
+
+    /// `usual` holds where no flag says which roots are meant.
+    pub fn reading(&self, settings: &Settings, usual: Option<Roots>) -> Result<Reading, Failure> {
+        let mut options = self.flags.options(settings);
+        options.roots = options.roots.or(usual);
+        self.source
+            .read(settings, |text| Reading::new(text, options))
+            .inspect(|reading| tell(&reading.read_as, &reading.warnings))
+    }
+
+    /// The same, for a text with a parameter.
+    pub fn family(
+        &self,
+        settings: &Settings,
+        parameter: &str,
+        usual: Option<Roots>,
+    ) -> Result<FamilyReading, Failure> {
+        let mut options = self.flags.options(settings);
+        options.roots = options.roots.or(usual);
+        self.source
+            .read(settings, |text| FamilyReading::new(text, parameter, options))
+            .inspect(|reading| tell(&reading.read_as, &reading.warnings))
+    }
+}
+
+/// Says how a text was read.
+fn tell(read_as: &Option<String>, warnings: &[String]) {
+    read_as.iter().for_each(|text| remark(format_args!("read as: {text}")));
+    warnings.iter().for_each(warn);
+}
+
+pub(super) fn told<T>(read: Read<T>) -> T {
+    tell(&read.read_as, &read.warnings);
+    read.value
+}
+
+pub(super) fn warn(warning: impl Display) {
+    remark(format_args!("warning: {warning}"));
+}
+
+/// A line on standard error. The answer does not depend on its being written.
+pub(super) fn remark(line: impl Display) {
+    super::progress::clear();
+    let _ = std::io::stderr().write_all(format!("{line}\n").as_bytes());
 }
 
 pub(super) fn region(text: &str, settings: &Settings) -> Result<Region, Failure> {

@@ -29,7 +29,8 @@ pub(super) struct Settings {
     /// The most bytes in a certificate that is read
     #[arg(long, global = true, hide_short_help = true, value_name = "BYTES", default_value_t = rootcert_check::Limits::default().size)]
     max_certificate_size: u64,
-    /// The most word operations that the checker spends on one certificate
+    /// The most word operations that the checker spends on one certificate; the default is about
+    /// 40 s of one core and 625 MB, and more allows more memory too
     #[arg(long, global = true, hide_short_help = true, value_name = "N", default_value_t = rootcert_check::Limits::default().work)]
     max_work: u64,
 }
@@ -47,6 +48,7 @@ impl Settings {
     pub fn checker_limits(&self) -> rootcert_check::Limits {
         let mut limits = rootcert_check::Limits::default();
         (limits.size, limits.work) = (self.max_certificate_size, self.max_work);
+        limits.threads = self.threads.map_or(0, |threads| threads.get().into());
         limits
     }
 

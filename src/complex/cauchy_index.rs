@@ -6,8 +6,8 @@ use super::{EdgeCount, EdgeMethod};
 use crate::algebra::remainder::Sequence;
 use crate::algebra::{GaussPoly, Gaussian, Ring, simple};
 use crate::certificate::witness::{EdgeWitness, RegionWitness, Simple};
-use crate::count::Tally;
 use crate::real::{RealMethod, sturm};
+use crate::region::Tally;
 use crate::region::{Shape, Span};
 
 /// The paper's edge method. The remainder sequence of Re Q and Im Q gives the index, and ends in

@@ -97,12 +97,17 @@ fn separate(u: &IntPoly, v: &IntPoly, span: &Span) -> Vec<(Span, Part)> {
 
 /// The middle of a piece or, if that is a root of `u`, a cut on each side of it.
 fn cuts_off_roots(u: &IntPoly, piece: &Span) -> Vec<Rat> {
-    let middle = piece.middle();
-    if !is_root(u, &middle) {
-        return vec![middle];
+    let (mut cuts, mut pieces) = (Vec::new(), vec![piece.clone()]);
+    while let Some(piece) = pieces.pop() {
+        let middle = piece.middle();
+        if is_root(u, &middle) {
+            let (left, right) = piece.split_at(&middle);
+            pieces.extend([right, left]);
+        } else {
+            cuts.push(middle);
+        }
     }
-    let (left, right) = piece.split_at(&middle);
-    [cuts_off_roots(u, &left), cuts_off_roots(u, &right)].concat()
+    cuts
 }
 
 #[cfg(test)]

@@ -3,12 +3,14 @@
 pub(crate) mod coq;
 pub(crate) mod isabelle;
 mod names;
-pub(crate) mod plot;
-pub(crate) mod prose;
+mod plot;
+mod prose;
+pub(crate) mod provers;
 
 pub(crate) use names::identifiers;
 
-use crate::certificate::Certificate;
+use crate::certificate::{Certificate, Claim};
+use crate::error::{Error, Result};
 
 /// A certificate that the checker has accepted, to be exported as one theorem.
 pub(crate) struct Theorem {
@@ -19,3 +21,13 @@ pub(crate) struct Theorem {
 
 /// The files of an exported folder: paths within it, and contents.
 pub(crate) type Folder = Vec<(String, String)>;
+
+/// Refuses a certificate whose witness the provers' libraries do not check.
+pub(crate) fn require_exportable(certificate: &Certificate) -> Result<()> {
+    match certificate.0.claim {
+        Claim::Family(_) => Err(Error::input(
+            "a certificate with a parameter cannot be exported: only `rootcert check` checks it",
+        )),
+        _ => Ok(()),
+    }
+}

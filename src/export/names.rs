@@ -1,16 +1,22 @@
-//! Identifiers for theorems, from the names of files.
+//! Identifiers for theorems, from titles or the names of files.
 
 use std::collections::HashSet;
 use std::path::Path;
 
-/// One identifier for each file: `cert_`, then runs of ASCII letters and digits joined by single
+/// One identifier for each file, from its name without the extension.
+pub(crate) fn identifiers<'a>(files: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
+    from_titles(
+        files.into_iter().map(|file| file.file_stem().unwrap_or_default().to_string_lossy()),
+    )
+}
+
+/// One identifier for each title: `cert_`, then runs of ASCII letters and digits joined by single
 /// underscores. The prefix keeps clear of keywords and of the libraries' names. No two are equal,
 /// even if case is ignored.
-pub(crate) fn identifiers<'a>(files: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
+pub(super) fn from_titles<T: AsRef<str>>(titles: impl IntoIterator<Item = T>) -> Vec<String> {
     let mut taken = HashSet::new();
-    let name = |file: &Path| {
-        let stem: String =
-            file.file_stem().unwrap_or_default().to_string_lossy().chars().take(60).collect();
+    let name = |title: T| {
+        let stem: String = title.as_ref().chars().take(60).collect();
         let runs: Vec<&str> = stem
             .split(|c: char| !c.is_ascii_alphanumeric())
             .filter(|run| !run.is_empty())
@@ -23,7 +29,7 @@ pub(crate) fn identifiers<'a>(files: impl IntoIterator<Item = &'a Path>) -> Vec<
             .find(|name| taken.insert(name.to_lowercase()))
             .expect("the numbers do not run out")
     };
-    files.into_iter().map(name).collect()
+    titles.into_iter().map(name).collect()
 }
 
 #[cfg(test)]

@@ -1,98 +1,148 @@
-//! Lists of coefficients.
+//! The polynomial of a list of coefficients, of a list of roots, and of a square matrix.
 
-use super::expand::denominator_within;
+use num_traits::One;
+
+use super::notes::Notes;
 use super::options::{Limits, Order};
-use super::parser::Parser;
-use super::size::at_most;
-use super::token::{self, Gap, Kind, Token};
-use crate::algebra::{GaussRat, Poly};
+use super::size::{Size, at_most};
+use super::table::{self, Entry, Table};
+use super::text::Text;
+use super::token::{Kind, Token, extent};
+use super::value::{Evaluator, denominator_within};
+use crate::algebra::characteristic::Matrix;
+use crate::algebra::number::{cleared, common_denominator, fraction};
+use crate::algebra::{GaussPoly, GaussRat, Poly, Ring};
 use crate::error::{Error, Result};
 
-/// Splits where only white space separates two entries. As in MATLAB, `1 -2` is two and `1 - 2` one.
-fn split_at_spaces(tokens: &[Token]) -> Vec<&[Token]> {
-    let (mut entries, mut start) = (Vec::new(), 0);
-    for k in token::outermost(tokens).filter(|&k| k > 0 && tokens[k - 1].kind.ends_operand()) {
-        let signed = matches!(tokens[k].kind, Kind::Plus | Kind::Minus)
-            && tokens.get(k + 1).is_some_and(|next| next.gap == Gap::None);
-        if tokens[k].gap == Gap::Line
-            || tokens[k].gap == Gap::Space && (signed || tokens[k].kind.starts_operand())
-        {
-            entries.push(&tokens[start..k]);
-            start = k;
-        }
+/// A printer wraps no list whose lines are shorter than this.
+const WRAPPED_WIDTH: usize = 40;
+
+/// The values of a table's rows, with its common factor multiplied in.
+fn values(text: &Text, rows: Vec<Vec<Entry>>, limits: Limits) -> Result<Vec<Vec<GaussRat>>> {
+    let mut evaluator = Evaluator::new(limits);
+    let factor = text.frame.common_factor.clone().map(GaussRat::from);
+    let mut value = |entry| {
+        let value = evaluator.constant(entry)?;
+        Ok(if let Some(factor) = &factor { value.times(factor) } else { value })
+    };
+    rows.into_iter().map(|row| row.into_iter().map(&mut value).collect()).collect()
+}
+
+fn split<'a>(text: &Text, tokens: &'a [Token], notes: &mut Notes) -> Result<Table<'a>> {
+    notes.interpreted = true;
+    table::split(text, tokens, notes)
+}
+
+/// The entries of one row or one column.
+pub(super) fn entries<'a>(
+    text: &Text,
+    tokens: &'a [Token],
+    notes: &mut Notes,
+) -> Result<Vec<Entry<'a>>> {
+    let Table { rows, may_be_wrapped, bracketed } = split(text, tokens, notes)?;
+    let (height, width) = (rows.len(), rows[0].len());
+    if height == 1 || rows.iter().all(|row| row.len() == 1) {
+        return Ok(rows.concat());
     }
-    entries.push(&tokens[start..]);
-    entries
-}
-
-fn is_separator(kind: &Kind) -> bool {
-    matches!(kind, Kind::Comma | Kind::Semicolon)
-}
-
-fn has_unit(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| token.kind == Kind::Unit)
-}
-
-/// Whether tokens without a variable make more than one entry.
-pub(super) fn has_entries(tokens: &[Token]) -> bool {
-    token::split(tokens, is_separator).len() > 1 || split_at_spaces(tokens).len() > 1
-}
-
-fn entries(tokens: &[Token]) -> Result<Vec<&[Token]>> {
-    let separators: Vec<usize> =
-        token::outermost(tokens).filter(|&k| is_separator(&tokens[k].kind)).collect();
-    let Some(&first) = separators.first() else { return spaced_entries(tokens) };
-    let mixed = "two kinds of separator: is this a table, or is a comma a decimal mark? Give one list, with decimal points";
-    for &k in &separators {
-        let next = tokens.get(k + 1);
-        if tokens[k].kind != tokens[first].kind {
-            return Err(tokens[k].error(mixed));
+    let is_rectangle = rows.iter().all(|row| row.len() == width);
+    let length = extent(rows[0][width - 1]).end.saturating_sub(rows[0][0][0].span.start);
+    if may_be_wrapped && !is_rectangle {
+        if rows[1..].iter().any(|row| row.len() > width) || length < WRAPPED_WIDTH {
+            notes.warn("lines of different lengths are read as one list");
         }
-        if k == 0 || next.is_some_and(|next| is_separator(&next.kind)) {
-            return Err(tokens[k].error("an entry is missing next to this separator: write 0"));
-        }
+    } else if may_be_wrapped && bracketed && (height != width || length >= WRAPPED_WIDTH) {
+        notes.warn(format!(
+            "{height} lines of {width} entries are read as one list, not as a matrix"
+        ));
+    } else {
+        let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
+        let message = match has_commas && !bracketed {
+            true => {
+                "two kinds of separator: a table needs --matrix, and a decimal needs a point for its comma"
+            }
+            false => "a table: needs --matrix. For one list, put commas between all the entries",
+        };
+        return Err(Error::input(message).at(extent(tokens)));
     }
-    let mut entries = token::split(tokens, is_separator);
-    entries.pop_if(|last| last.is_empty());
-    for entry in &entries {
-        // A complex entry may hold spaces: `1. +2.j`, `2 I`.
-        let mut later = split_at_spaces(entry).into_iter().skip(1);
-        if let Some(part) = later.find(|part| part[0].gap == Gap::Line || !has_unit(part)) {
-            return Err(part[0].error(mixed));
-        }
-    }
-    Ok(entries)
-}
-
-fn spaced_entries(tokens: &[Token]) -> Result<Vec<&[Token]>> {
-    let entries = split_at_spaces(tokens);
-    for (k, entry) in entries.iter().enumerate() {
-        if let Some(broken) = entry.iter().skip(1).find(|token| token.gap == Gap::Line) {
-            return Err(broken.error("an entry runs over two lines: if the line above is a common factor, multiply it in"));
-        }
-        let attachable = matches!(entry[0].kind, Kind::Plus | Kind::Minus | Kind::Unit)
-            && entry[0].gap == Gap::Space;
-        if k > 0 && attachable && entry.len() <= 3 && has_unit(entry) && !has_unit(entries[k - 1]) {
-            return Err(entry[0].error("a new entry, or the imaginary part of the last one? Separate the entries with commas"));
-        }
-    }
-    Ok(entries)
+    Ok(rows.concat())
 }
 
 /// The polynomial with the listed coefficients.
-pub(super) fn read_list(tokens: &[Token], order: Order, limits: Limits) -> Result<Poly<GaussRat>> {
-    if tokens.is_empty() {
-        return Err(Error::input("the list has no coefficients"));
-    }
-    let entries = entries(tokens)?;
+pub(super) fn with_coefficients(
+    text: &Text,
+    entries: Vec<Entry>,
+    order: Order,
+    limits: Limits,
+) -> Result<Poly<GaussRat>> {
     at_most(entries.len() as f64 - 1.0, limits.degree, "the degree", "degree")?;
-    let mut parser = Parser::new(limits);
-    let mut coefficients =
-        entries.into_iter().map(|entry| parser.constant(entry)).collect::<Result<Vec<_>>>()?;
+    let mut coefficients = values(text, vec![entries], limits)?.swap_remove(0);
     if order == Order::HighestFirst {
         coefficients.reverse();
     }
     let p = Poly::new(coefficients);
     denominator_within(&p, limits)?;
     Ok(p)
+}
+
+/// The monic polynomial with the listed roots.
+pub(super) fn with_roots(
+    text: &Text,
+    entries: Vec<Entry>,
+    limits: Limits,
+) -> Result<Poly<GaussRat>> {
+    let roots = values(text, vec![entries], limits)?.swap_remove(0);
+    let sizes = roots.iter().map(|root| Size::VARIABLE.plus(Size::of(root)));
+    sizes.fold(Size::constant(0.0), Size::times).within(limits)?.total_within(limits)?;
+    let factor = |root: &GaussRat| {
+        let multiple = common_denominator([root]);
+        GaussPoly::new(vec![-cleared(root, &multiple), multiple.into()])
+    };
+    let product = roots.iter().fold(GaussPoly::constant(One::one()), |p, root| &p * &factor(root));
+    let leading = product.leading().re;
+    Ok(product.map(|c| fraction(c, &leading)))
+}
+
+/// The rows of a square matrix.
+pub(super) fn square<'a>(
+    text: &Text,
+    tokens: &'a [Token],
+    notes: &mut Notes,
+) -> Result<Vec<Vec<Entry<'a>>>> {
+    let (sizes, tokens) = table::sized(tokens).unwrap_or((Vec::new(), tokens));
+    let mut rows = split(text, tokens, notes)?.rows;
+    if !sizes.is_empty() && rows.len() == 1 {
+        rows = rows[0].chunks(rows[0].len().isqrt()).map(<[Entry]>::to_vec).collect();
+    }
+    if let Some(size) = sizes.iter().find(|size| size.kind != Kind::Number(rows.len().into())) {
+        return Err(size.error("the entries do not make a square matrix of this size"));
+    }
+    if let Some((k, row)) = rows.iter().enumerate().find(|(_, row)| row.len() != rows.len()) {
+        let message = format!(
+            "the matrix is not square: the number of rows is {}, and of entries in row {} it is {}",
+            rows.len(),
+            k + 1,
+            row.len()
+        );
+        return Err(Error::input(message).at(extent(row[0])));
+    }
+    Ok(rows)
+}
+
+/// The characteristic polynomial.
+pub(super) fn of_matrix(
+    text: &Text,
+    tokens: &[Token],
+    limits: Limits,
+    notes: &mut Notes,
+) -> Result<Poly<GaussRat>> {
+    let rows = square(text, tokens, notes)?;
+    let degree = rows.len() as f64;
+    let rows = values(text, rows, limits)?;
+    for row in &rows {
+        denominator_within(&Poly::new(row.clone()), limits)?;
+    }
+    let matrix = Matrix::new(&rows);
+    let digits = matrix.coefficient_bits() as f64 * std::f64::consts::LOG10_2;
+    Size { degree, terms: degree + 1.0, digits }.within(limits)?.total_within(limits)?;
+    Ok(matrix.characteristic_polynomial())
 }

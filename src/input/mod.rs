@@ -1,33 +1,61 @@
 //! From text and files to polynomials and regions. `docs/input.md` lists what is understood.
+//!
+//! A text passes through these stages, and none of them recurses deeper than a fixed bound.
+//!
+//! | Stage | Module | Decides |
+//! | --- | --- | --- |
+//! | layout | `layout` | the language, the frame around the text, and whether it is drawn in two dimensions |
+//! | tokens | `lexer`, `numeral` | the many spellings of each sign and number |
+//! | kind | `statement`, `table` | expression, equation, list or matrix |
+//! | tree | `syntax` | precedence |
+//! | value | `value`, `list` | the polynomial, within the limits of `size` |
+//!
+//! `doubts` looks at the tokens for second readings. `formula` has the stages of formulas and conditions,
+//! and `parameter` sends a family through the same stages.
 
+mod basis;
+mod characters;
 pub(crate) mod decode;
-mod expand;
+mod doubts;
+mod formula;
+mod functions;
+mod layout;
 mod lexer;
 mod list;
+mod notes;
 mod numeral;
 mod options;
-mod parser;
+mod parameter;
 mod pol;
+mod reading;
 mod region;
 mod size;
 mod statement;
+mod syntax;
+mod table;
+mod text;
 mod token;
+mod value;
 
 use std::str::FromStr;
 
+pub(crate) use formula::{Read, Statement, read_formula, read_statement};
 pub(crate) use options::Limits;
-pub use options::{Order, ReadOptions};
+pub use options::{Order, ReadOptions, Roots};
+pub use parameter::FamilyReading;
+pub use reading::Reading;
 pub(crate) use region::read_region;
-pub(crate) use statement::read_inequality;
 
+use crate::algebra::Polynomial;
 use crate::error::{Error, Result};
-use crate::polynomial::Polynomial;
+use crate::formula::Formula;
 use crate::region::Region;
 
 impl Polynomial {
-    /// Reads an expression, an equation, a definition, a list of coefficients or a `.pol` file.
+    /// Reads an expression, an equation, a definition, a list of coefficients, a `.pol` file or
+    /// another system's print-out; with [`Roots`], also a quotient or a matrix.
     ///
-    /// [`str::parse`] does the same with the default options.
+    /// [`str::parse`] does the same with the default options. [`Reading`] also gives the warnings.
     ///
     /// ```
     /// use rootcert::{Order, Polynomial, ReadOptions};
@@ -36,10 +64,7 @@ impl Polynomial {
     /// # Ok::<(), rootcert::Error>(())
     /// ```
     pub fn read(text: &str, options: ReadOptions) -> Result<Polynomial> {
-        if pol::is_pol(text) {
-            return pol::read_pol(text, options.limits).map(Polynomial);
-        }
-        statement::read_polynomial(text, options).map(Polynomial)
+        Reading::new(text, options).map(|reading| reading.polynomial)
     }
 }
 
@@ -54,5 +79,12 @@ impl FromStr for Region {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
         read_region(text, Limits::default())
+    }
+}
+
+impl FromStr for Formula {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        read_formula(text, Limits::default()).map(|read| read.value)
     }
 }

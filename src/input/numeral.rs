@@ -55,7 +55,10 @@ fn eight_digits(digits: [u8; 8]) -> u64 {
 fn exponent_at(text: &str, after_point: bool) -> Option<(f64, usize)> {
     // Mathematica writes `*^`. PARI puts a space before the `E` of a decimal.
     let marks: &[&str] = if after_point { &["e", "E", "*^", " E"] } else { &["e", "E", "*^"] };
-    let signed = marks.iter().find_map(|mark| text.strip_prefix(mark))?;
+    // Fortran and Scilab write `D+03`. Only its padding tells that from a variable and a term.
+    let is_padded = matches!(text.as_bytes(), [b'D' | b'd', b'+' | b'-', b'0', b'0'..=b'9', ..]);
+    let padded = (after_point && is_padded).then(|| &text[1..]);
+    let signed = marks.iter().find_map(|mark| text.strip_prefix(mark)).or(padded)?;
     let negative = signed.strip_prefix(['-', '−', '–']);
     let unsigned = negative.or(signed.strip_prefix('+')).unwrap_or(signed);
     let length = unsigned.bytes().take_while(u8::is_ascii_digit).count();
@@ -87,6 +90,23 @@ pub(super) fn decimal(text: &str, limits: Limits, budget: &mut Budget) -> (Resul
         if shift < 0 { Rat::from_parts_signed(mantissa, power) } else { (mantissa * power).into() }
     });
     (value, end + length)
+}
+
+/// Joins a numeral that backslashes continue on later lines, as Maple and `bc` print long ones.
+/// Its first part has `length` bytes. Gives the numeral, and the bytes of `text` that it takes.
+pub(super) fn continued(text: &str, length: usize) -> Option<(String, usize)> {
+    let (mut joined, mut rest) = (String::new(), &text[length..]);
+    while let Some(next) = rest.strip_prefix('\\').filter(|next| next.starts_with(['\r', '\n'])) {
+        let next = next.trim_start();
+        let digits = next.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(next.len());
+        if digits == 0 {
+            break;
+        }
+        let end = digits + exponent_at(&next[digits..], false).map_or(0, |(_, length)| length);
+        joined.push_str(&next[..end]);
+        rest = &next[end..];
+    }
+    (!joined.is_empty()).then(|| ([&text[..length], &joined].concat(), text.len() - rest.len()))
 }
 
 /// The value of a character such as `½`.

@@ -9,10 +9,25 @@ pub enum Order {
     LowestFirst,
 }
 
+/// Which roots are asked about, where the text is not simply a polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Roots {
+    /// Those of a quotient's denominator, in lowest terms.
+    Poles,
+    /// Those of a quotient's numerator, in lowest terms.
+    Zeros,
+    /// The poles of a quotient, but the roots of a polynomial, as for a question of stability.
+    PolesOfQuotient,
+    /// Those of a square matrix's characteristic polynomial.
+    Eigenvalues,
+}
+
 /// Options for [`Polynomial::read`](crate::Polynomial::read). `docs/input.md` gives the defaults.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ReadOptions {
     pub(crate) order: Option<Order>,
+    pub(crate) roots: Option<Roots>,
     pub(crate) limits: Limits,
 }
 
@@ -43,6 +58,13 @@ impl ReadOptions {
     #[must_use]
     pub fn order(mut self, order: Order) -> Self {
         self.order = Some(order);
+        self
+    }
+
+    /// What to take of a quotient or a matrix, which are refused without this.
+    #[must_use]
+    pub fn roots(mut self, roots: Roots) -> Self {
+        self.roots = Some(roots);
         self
     }
 

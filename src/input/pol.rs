@@ -5,10 +5,10 @@ use std::ops::Range;
 use num_complex::Complex;
 use num_traits::Zero;
 
-use super::expand::denominator_within;
 use super::numeral::decimal;
 use super::options::Limits;
 use super::size::{Budget, at_most};
+use super::value::denominator_within;
 use crate::algebra::{GaussRat, Poly, Rat};
 use crate::error::{Error, Result};
 
@@ -82,6 +82,8 @@ impl<'a> Words<'a> {
 struct Header {
     degree: usize,
     sparse: bool,
+    /// The number of terms that a sparse file of version 2 announces.
+    terms: usize,
     complex: bool,
     /// Version 2 writes a rational as two words.
     split_fractions: bool,
@@ -119,13 +121,11 @@ fn old_header(words: &mut Words, code: &str) -> Result<Header> {
     }
     words.natural("the precision")?;
     let (degree, sparse) = (words.natural("the degree")?, code.starts_with('s'));
-    if sparse {
-        // As in MPSolve, the terms themselves decide how many there are.
-        words.natural("the number of terms")?;
-    }
+    let terms = if sparse { words.natural("the number of terms")? } else { 0 };
     Ok(Header {
         degree,
         sparse,
+        terms,
         complex: &code[1..2] == "c",
         split_fractions: code.ends_with('q'),
         may_go_on: true,
@@ -153,6 +153,7 @@ fn keyword_header<'a>(words: &mut Words<'a>, mut keyword: &'a str) -> Result<Hea
             return Ok(Header {
                 degree,
                 sparse,
+                terms: 0,
                 complex,
                 split_fractions: false,
                 may_go_on: false,
@@ -172,6 +173,9 @@ struct Body<'a> {
 impl Body<'_> {
     fn signed_decimal(&mut self, text: &str) -> Result<Rat> {
         let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+        // MPSolve reads decimals with GMP, where `@` marks a power of ten as `e` does.
+        let respelled = unsigned.contains('@').then(|| unsigned.replace('@', "e"));
+        let unsigned = respelled.as_deref().unwrap_or(unsigned);
         if unsigned.strip_prefix('.').unwrap_or(unsigned).starts_with(|c: char| c.is_ascii_digit())
             && let (value, length) = decimal(unsigned, self.limits, &mut self.budget)
             && length == unsigned.len()
@@ -226,6 +230,12 @@ impl Body<'_> {
         }
         if terms[self.header.degree].is_none() {
             return Err(self.words.error("the file ends without a term of the header's degree"));
+        }
+        let (found, announced) = (terms.iter().flatten().count(), self.header.terms);
+        if found < announced {
+            let message =
+                format!("the file ends after {found} of the {announced} terms that it announces");
+            return Err(self.words.error(message));
         }
         Ok(terms.into_iter().map(|term| term.unwrap_or_else(GaussRat::zero)).collect())
     }

@@ -2,16 +2,18 @@
 
 use std::ops::Range;
 
-use super::lexer::tokenise;
+use super::characters::prefix;
+use super::formula::read_condition;
+use super::lexer::{Language, tokenise};
 use super::options::Limits;
-use super::parser::Parser;
 use super::token::{self, Kind, Token};
+use super::value::Evaluator;
 use crate::algebra::{GaussRat, Rat};
 use crate::error::{Error, Result};
 use crate::region::{Interval, Region, Shape, Span};
 
-const SPELLINGS: &str =
-    "real, an interval such as (0,1], upper, lower, left, right, half:A,B, disc:C,R or rect:LL,UR";
+const SPELLINGS: &str = "real, an interval such as (0,1], upper, lower, left, right, half:A,B, disc:C,R, rect:LL,UR, \
+    polygon:A,B,C,... or a condition such as 1 < |z| < 2";
 
 pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
     let trimmed = text.trim();
@@ -19,7 +21,9 @@ pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
     let whole = start..start + trimmed.len();
     let unknown =
         || Error::input(format!("this is not a region: write {SPELLINGS}")).at(whole.clone());
-    let shape = if trimmed.starts_with(['(', '[', ']']) {
+    let shape = if is_condition(trimmed) {
+        Shape::Condition(read_condition(text, limits)?)
+    } else if trimmed.starts_with(['(', '[', ']']) {
         if trimmed.len() < 2 || !trimmed.ends_with([')', ']', '[']) {
             return Err(Error::input("an interval ends with ) or ]").at(whole));
         }
@@ -28,6 +32,12 @@ pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
         let from_closed = trimmed.starts_with('[') && span.from.is_some();
         let to_closed = trimmed.ends_with(']') && span.to.is_some();
         Shape::Interval(Interval { span, from_closed, to_closed })
+    } else if let Some((from, to)) = trimmed.split_once("..") {
+        let (from, to) = (from.trim(), to.trim_start_matches(['.', '=']).trim());
+        let message = format!(
+            "a range does not say which ends it holds: write '[{from},{to}]' or '({from},{to})'"
+        );
+        return Err(Error::input(message).at(whole));
     } else if let Some((kind, _)) = trimmed.split_once(':') {
         let parts = || pair(text, start + kind.len() + 1..whole.end, limits);
         match kind.trim().to_lowercase().as_str() {
@@ -49,6 +59,18 @@ pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
                     upper_right: complex(&b, limits)?,
                 }
             }
+            "polygon" => {
+                let tokens =
+                    tokenise(text, start + kind.len() + 1..whole.end, Language::default(), limits)?;
+                let corner = |tokens: &[Token]| match tokens {
+                    [] => Err(Error::input("a corner is missing").at(whole.clone())),
+                    _ => complex(tokens, limits),
+                };
+                let corners =
+                    token::split(&tokens, |kind| matches!(kind, Kind::Comma | Kind::Semicolon));
+                let corners = corners.into_iter().map(corner).collect::<Result<_>>()?;
+                return Region::with_corners(corners).map_err(|error| error.at(whole));
+            }
             _ => return Err(unknown()),
         }
     } else {
@@ -61,9 +83,18 @@ pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
     shape.into_region().map_err(|error| error.at(whole))
 }
 
+/// No other spelling of a region has a comparison or a truth value.
+fn is_condition(text: &str) -> bool {
+    let relations = ["le", "leq", "ge", "geq", "lt", "gt", "ne", "neq", "leqslant", "geqslant"];
+    let mut commands = text.split('\\').skip(1).map(|rest| prefix(rest, char::is_alphabetic));
+    text.contains(['<', '>', '=', '≤', '≥', '≠', '⩽', '⩾']) && !text.contains("..")
+        || commands.any(|command| relations.contains(&command))
+        || ["true", "false"].iter().any(|word| text.contains(word))
+}
+
 /// The two runs of tokens, neither empty, on the two sides of a comma.
 fn pair(text: &str, range: Range<usize>, limits: Limits) -> Result<[Vec<Token>; 2]> {
-    let tokens = tokenise(text, range.clone(), limits)?;
+    let tokens = tokenise(text, range.clone(), Language::default(), limits)?;
     match token::split(&tokens, |kind| matches!(kind, Kind::Comma | Kind::Semicolon))[..] {
         [first @ [_, ..], second @ [_, ..]] => Ok([first.to_vec(), second.to_vec()]),
         [_, _, _, ..] => {
@@ -75,7 +106,7 @@ fn pair(text: &str, range: Range<usize>, limits: Limits) -> Result<[Vec<Token>; 
 }
 
 fn complex(tokens: &[Token], limits: Limits) -> Result<GaussRat> {
-    Parser::new(limits).constant(tokens)
+    Evaluator::new(limits).constant(tokens)
 }
 
 fn real(tokens: &[Token], what: &str, limits: Limits) -> Result<Rat> {

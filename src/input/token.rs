@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::algebra::Rat;
-use crate::certificate::Relation;
+use crate::algebra::Relation;
 use crate::error::Error;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +17,8 @@ pub(super) enum Kind {
     Times,
     Over,
     Power,
-    /// `(`, `[` or `{`; `:` for Isabelle's `[:`; `f` around a LaTeX fraction.
+    /// `(`, `[` or `{`; `:` for Isabelle's `[:`; `f` around a LaTeX fraction; `"` around a quoted
+    /// number.
     Open(char),
     /// Carries the character of the `Open` that it matches.
     Close(char),
@@ -25,8 +26,35 @@ pub(super) enum Kind {
     Semicolon,
     Equals,
     Relation(Relation),
+    /// Only in a formula.
+    Connective(Connective),
+    /// A function of a formula, which a bracket follows.
+    Function(&'static str),
+    /// The bar of an absolute value, in a formula.
+    Bar,
+    /// `->` or `↦`.
+    Arrow,
+    Colon,
+    /// MATLAB's `@`.
+    At,
+    /// An `&` that does not align LaTeX.
+    Ampersand,
+    /// The `.'` or `~` after a vector or a matrix.
+    Transpose,
+    /// A `'` there, which also conjugates.
+    Adjoint,
     /// A quoted word, as in SymPy's `domain='ZZ'`.
     Quoted(String),
+}
+
+/// From the tightest binding to the loosest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Connective {
+    Not,
+    And,
+    Or,
+    Implies,
+    Iff,
 }
 
 /// What stands between a token and the one before it.
@@ -34,6 +62,8 @@ pub(super) enum Kind {
 pub(super) enum Gap {
     None,
     Space,
+    /// A tab, three spaces or more, or their like in LaTeX.
+    Wide,
     Line,
 }
 
@@ -46,7 +76,14 @@ pub(super) struct Token {
 
 impl Kind {
     pub fn starts_operand(&self) -> bool {
-        matches!(self, Kind::Number(_) | Kind::Unit | Kind::Name(_) | Kind::Open(_))
+        matches!(
+            self,
+            Kind::Number(_) | Kind::Unit | Kind::Name(_) | Kind::Function(_) | Kind::Open(_)
+        )
+    }
+
+    pub fn is_sign(&self) -> bool {
+        matches!(self, Kind::Plus | Kind::Minus)
     }
 
     pub fn ends_operand(&self) -> bool {
@@ -60,6 +97,10 @@ impl Token {
             Kind::Name(name) => Some(name),
             _ => None,
         }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.kind, Kind::Number(_))
     }
 
     pub fn error(&self, message: impl Into<String>) -> Error {
@@ -108,6 +149,18 @@ pub(super) fn enclosed(tokens: &[Token]) -> Option<(char, &[Token])> {
         {
             Some((*open, inner))
         }
+        _ => None,
+    }
+}
+
+/// The name and what its brackets hold, if the tokens are one call such as `f(...)`.
+pub(super) fn call(tokens: &[Token]) -> Option<(&str, &[Token])> {
+    let (name, rest) = (tokens.first()?.name()?, &tokens[1..]);
+    // SymPy's LaTeX has braces around the brackets.
+    match enclosed(rest)
+        .and_then(|(open, inner)| if open == '{' { enclosed(inner) } else { Some((open, inner)) })
+    {
+        Some(('(', inner)) => Some((name, inner)),
         _ => None,
     }
 }

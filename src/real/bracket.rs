@@ -34,6 +34,10 @@ impl<'a> Bracket<'a> {
             .map(|end| end.as_ref().expect("a narrowed bracket is finite"))
     }
 
+    pub fn polynomial(&self) -> &'a IntPoly {
+        self.q
+    }
+
     pub fn is_exact(&self) -> bool {
         self.span.is_empty()
     }
@@ -56,7 +60,11 @@ impl<'a> Bracket<'a> {
                 self.cut(self.span.middle());
             } else {
                 if self.gain > 20_000 {
-                    crate::progress::report("bits of a root", self.bits() as usize, bits as usize);
+                    crate::algebra::progress::report(
+                        "bits of a root",
+                        self.bits() as usize,
+                        bits as usize,
+                    );
                 }
                 self.gain = self.gain.min((bits - self.bits()) as usize + 2);
                 self.secant_step();

@@ -4,6 +4,7 @@ pub(crate) mod bracket;
 pub(crate) mod budan_fourier;
 pub(crate) mod descartes;
 mod middle;
+pub(crate) mod sign_table;
 pub(crate) mod signs;
 pub(crate) mod sturm;
 pub(crate) mod subdivision;

@@ -4,7 +4,11 @@
 #![allow(dead_code)]
 
 pub mod coq;
+pub mod formula;
+pub mod isabelle;
 pub mod known;
+pub mod mutants;
+pub mod sample;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -74,7 +78,21 @@ pub fn cases(name: &str) -> Vec<serde_json::Value> {
 
 /// The files in `certificates`, sorted.
 pub fn worked_certificates() -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(project().join("certificates")).unwrap();
+    certificates_in("certificates")
+}
+
+/// The worked certificates of formulas and conditions, sorted.
+pub fn formula_certificates() -> Vec<PathBuf> {
+    certificates_in("certificates/formulas")
+}
+
+/// The worked certificates of families with a parameter, sorted.
+pub fn parameter_certificates() -> Vec<PathBuf> {
+    certificates_in("certificates/parameter")
+}
+
+fn certificates_in(folder: &str) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(project().join(folder)).unwrap();
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().is_some_and(|end| end == "json"));
     paths.sort();

@@ -48,6 +48,10 @@ impl Field {
         self.prime
     }
 
+    pub fn vector(self) -> Vector {
+        self.vector
+    }
+
     pub fn plus(self, a: u32, b: u32) -> u32 {
         self.below_prime(a + b)
     }
@@ -67,8 +71,15 @@ impl Field {
         })
     }
 
+    /// For `a` ≠ 0.
     pub fn inverse(self, a: u32) -> u32 {
-        self.power(a, self.prime - 2)
+        // Each remainder is congruent to its factor times a.
+        let (mut before, mut now) = ((self.prime, 0), (a, 1i32));
+        while now.0 > 1 {
+            let quotient = before.0 / now.0;
+            (before, now) = (now, (before.0 % now.0, before.1 - quotient as i32 * now.1));
+        }
+        now.1.rem_euclid(self.prime as i32) as u32
     }
 
     /// A square root of −1.
@@ -157,13 +168,16 @@ impl Field {
         let total = b.len();
         while !b.is_empty() {
             if b.len().is_multiple_of(1024) {
-                crate::progress::report(
+                crate::algebra::progress::report(
                     "greatest common divisor",
                     total.saturating_sub(b.len()),
                     total,
                 );
             }
-            if a.len() == b.len() + 1 && b.len() > 1 {
+            if b.len() == 1 {
+                return vec![1];
+            }
+            if a.len() == b.len() + 1 {
                 self.vector.run(
                     #[inline(always)]
                     || self.usual_step(&mut a, &b),

@@ -1,10 +1,11 @@
 //! Finds factors of a polynomial modulo many primes, and puts them together.
 
+pub(crate) mod characteristic;
 mod field;
-
-use dashu_base::BitTest;
+mod fraction;
 
 pub(crate) use self::field::{Field, Image};
+use super::number::bits;
 use super::{GaussPoly, Int, IntPoly};
 
 /// What a computation finds modulo one prime.
@@ -17,13 +18,15 @@ pub(crate) struct Factors {
 }
 
 /// Runs `modulo` on the images of `inputs` for one prime after another, and offers multiples of the
-/// factors to `verify` once they have stopped changing. `None` means a common degree of 0.
+/// factors to `verify` once they have stopped changing. `None` means a common degree of 0. The first
+/// input must have a real leading coefficient.
 pub(crate) fn lift<const N: usize, R>(
     inputs: [&GaussPoly; N],
     modulo: impl Fn(Field, [Image; N]) -> Factors,
     verify: impl Fn(Vec<GaussPoly>) -> Option<R>,
 ) -> Option<R> {
     let is_real = inputs.iter().all(|p| p.is_real());
+    let lead = inputs[0].leading().re;
     let mut lifted = Lifted { common_degree: usize::MAX, modulus: Int::ONE, parts: Vec::new() };
     for field in Field::all() {
         // Gaussian integers map to the field in two ways, one for each square root of −1.
@@ -34,8 +37,6 @@ pub(crate) fn lift<const N: usize, R>(
             if images.iter().any(|image| image.last() == Some(&0)) {
                 break;
             }
-            // This multiple of a monic factor has integer coefficients, by Gauss's lemma.
-            let lead = images[0][images[0].len() - 1];
             let Factors { common_degree, factors } = modulo(field, images);
             if common_degree == 0 {
                 return None;
@@ -45,7 +46,7 @@ pub(crate) fn lift<const N: usize, R>(
                 found.clear();
             }
             if common_degree == lifted.common_degree {
-                found.push(factors.iter().map(|f| field.scaled(f, lead)).collect::<Vec<_>>());
+                found.push(factors);
             }
         }
         let parts = match &found[..] {
@@ -58,7 +59,7 @@ pub(crate) fn lift<const N: usize, R>(
             _ => continue,
         };
         lifted.include(field, parts);
-        if let Some(result) = lifted.settled().and_then(&verify) {
+        if let Some(result) = lifted.settled(&lead).and_then(&verify) {
             return Some(result);
         }
     }
@@ -87,7 +88,7 @@ fn real_and_imaginary(field: Field, i: u32, f: &[u32], g: &[u32]) -> [Vec<u32>; 
     ]
 }
 
-/// The real and the imaginary part of each factor, as the residues nearest to 0.
+/// The real and the imaginary part of each monic factor, as the residues nearest to 0.
 struct Lifted {
     common_degree: usize,
     modulus: Int,
@@ -114,16 +115,23 @@ impl Lifted {
         self.modulus *= prime;
     }
 
-    /// The factors, if every coefficient is so far below the modulus that chance is unlikely.
-    fn settled(&self) -> Option<Vec<GaussPoly>> {
-        let is_small = |c: &Int| c.bit_len() + 12 < self.modulus.bit_len();
+    /// Multiples of the factors, if they have coefficients far below the modulus.
+    ///
+    /// `lead` clears the denominators, by Gauss's lemma. If it is long, as it is for a high power, a
+    /// shorter multiple is looked for each time that the number of primes has doubled.
+    fn settled(&self, lead: &Int) -> Option<Vec<GaussPoly>> {
+        let primes = bits(&self.modulus).div_ceil(30);
+        let is_lead_short = bits(lead) < bits(&self.modulus);
         let factor = |pair: &[Vec<Int>]| {
-            GaussPoly::from_parts(&IntPoly::new(pair[0].clone()), &IntPoly::new(pair[1].clone()))
+            let multiple = match is_lead_short {
+                _ if pair[0].len() == 1 => return Some(GaussPoly::constant(Int::ONE.into())),
+                true => lead.clone(),
+                false if !primes.is_power_of_two() => return None,
+                false => fraction::denominator(pair.iter().flatten(), &self.modulus)?,
+            };
+            let part = |k: usize| fraction::cleared(&pair[k], &multiple, &self.modulus);
+            Some(GaussPoly::from_parts(&IntPoly::new(part(0)?), &IntPoly::new(part(1)?)))
         };
-        self.parts
-            .iter()
-            .flatten()
-            .all(is_small)
-            .then(|| self.parts.chunks(2).map(factor).collect())
+        self.parts.chunks(2).map(factor).collect()
     }
 }

@@ -8,29 +8,49 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_complex::Complex64;
 
-use super::aberth::Swarm;
 use super::accurate::Effort;
+use super::approximation::Approximation;
 use super::float::{Float, Log2, log2, power_of_two};
 use super::limbs::Evaluator;
 use super::map_in_order;
 use super::point::Point;
 use super::polygon::{circles, starting_points};
 use super::secular::{self, Frame};
-use super::separate::Approximation;
+use super::swarm::Swarm;
+use crate::algebra::progress;
 use crate::algebra::{Gaussian, Int};
-use crate::progress;
+
+/// How many derivatives are made once for all groups. A larger group makes the others for itself.
+const SHARED: usize = 4;
 
 /// Improves those `active` points that form clusters, and returns the indices of the points moved.
 pub(super) fn restart(p: &Evaluator, roots: &mut [Approximation], active: &[usize]) -> Vec<usize> {
     let mut groups = groups(roots, active);
     groups.retain(|group| group.len() > 1);
-    let done = AtomicUsize::new(0);
-    let improved = map_in_order(&groups, 5000 * roots.len(), |group| {
+    let points =
+        |group: &[usize]| group.iter().map(|&i| roots[i].point.clone()).collect::<Vec<_>>();
+    let leaders = match p.is_real() {
+        true => leaders(&groups.iter().map(|group| points(group)).collect::<Vec<_>>()),
+        false => Vec::from_iter(0..groups.len()),
+    };
+    let mut derivatives = vec![p.coefficients.to_vec()];
+    for k in 1..=groups.iter().map(Vec::len).max().unwrap_or(0).min(SHARED) {
+        derivatives.push(derived(&derivatives[k - 1], k));
+    }
+    let shared: Vec<Evaluator> = derivatives.iter().map(|terms| Evaluator::new(terms)).collect();
+    let (done, places) = (AtomicUsize::new(0), Vec::from_iter(0..groups.len()));
+    let found = map_in_order(&places, 5000 * roots.len(), |&place| {
         progress::report("resolving clusters", done.fetch_add(1, Ordering::Relaxed), groups.len());
-        let points: Vec<Point> = group.iter().map(|&i| roots[i].point.clone()).collect();
+        if leaders[place] != place {
+            return Vec::new();
+        }
+        let (group, points) = (&groups[place], points(&groups[place]));
         let others = (0..roots.len()).filter(|i| !group.contains(i));
         let outside: Vec<&Point> = others.map(|i| &roots[i].point).collect();
-        resolve(p, jump(p, &points, &outside).unwrap_or(points), outside)
+        resolve(p, jump(&shared, &points, &outside).unwrap_or(points), outside)
+    });
+    let improved = leaders.into_iter().enumerate().map(|(place, leader)| {
+        found[leader].iter().map(move |z| if leader == place { z.clone() } else { z.conj() })
     });
     let mut moved = Vec::new();
     for (group, points) in groups.into_iter().zip(improved) {
@@ -62,6 +82,25 @@ fn groups(roots: &[Approximation], active: &[usize]) -> Vec<Vec<usize>> {
     groups
 }
 
+/// For each group, the one that it is the mirror image of, or else itself.
+fn leaders(groups: &[Vec<Point>]) -> Vec<usize> {
+    let extents: Vec<(Point, Log2)> = groups.iter().map(|points| extent(points)).collect();
+    let (mut leaders, mut unpaired) = (Vec::new(), Vec::<usize>::new());
+    for (place, (centre, spread)) in extents.iter().enumerate() {
+        let image = centre.conj();
+        let is_image = |&other: &usize| {
+            let (own, spread) = (&extents[other].0, spread.max(extents[other].1));
+            groups[other].len() == groups[place].len()
+                && own.offset_from(&image).size() <= spread
+                && centre.offset_from(&image).size() > spread + 4.0
+        };
+        let leader = unpaired.iter().position(is_image).map(|k| unpaired.swap_remove(k));
+        unpaired.extend(leader.is_none().then_some(place));
+        leaders.push(leader.unwrap_or(place));
+    }
+    leaders
+}
+
 /// The mean of some points, and their greatest distance from it.
 fn extent(points: &[Point]) -> (Point, Log2) {
     let sum = points.iter().fold(Float::ZERO, |sum, z| sum + z.offset_from(&points[0]));
@@ -89,7 +128,9 @@ fn resolve(p: &Evaluator, points: Vec<Point>, outside: Vec<&Point>) -> Vec<Point
 }
 
 /// New points for a group that is far from all others, if its roots are spread on another scale.
-fn jump(p: &Evaluator, points: &[Point], outside: &[&Point]) -> Option<Vec<Point>> {
+///
+/// `shared` holds P⁽ᵏ⁾/k! for the first few k.
+fn jump(shared: &[Evaluator], points: &[Point], outside: &[&Point]) -> Option<Vec<Point>> {
     let (m, (mut centre, spread)) = (points.len(), extent(points));
     let room = outside.iter().map(|z| z.offset_from(&centre).size()).fold(centre.size(), f64::min);
     if spread + 3.0 >= room {
@@ -99,7 +140,7 @@ fn jump(p: &Evaluator, points: &[Point], outside: &[&Point]) -> Option<Vec<Point
     let mut effort = Effort::default();
     let mut last_step = room - 2.0;
     loop {
-        let (taylor, flattest) = expand(p.coefficients, &centre, m, &mut effort);
+        let (taylor, flattest) = expand(shared, &centre, m, &mut effort);
         let sizes: Vec<Log2> = taylor.iter().map(|t| t.size()).collect();
         let step = sizes[m - 1] - sizes[m] - log2(m);
         if taylor[m].is_zero() || step > last_step - 1.0 {
@@ -115,7 +156,8 @@ fn jump(p: &Evaluator, points: &[Point], outside: &[&Point]) -> Option<Vec<Point
             return is_news.then(|| offsets.take(m).map(|offset| centre.plus(offset)).collect());
         }
         let bits = room - step + 8.0;
-        let newton = Evaluator::new(&flattest).newton(
+        let own = Evaluator::new(&flattest);
+        let newton = shared.get(m - 1).unwrap_or(&own).newton(
             &centre,
             bits,
             step - bits,
@@ -127,20 +169,26 @@ fn jump(p: &Evaluator, points: &[Point], outside: &[&Point]) -> Option<Vec<Point
     }
 }
 
-/// The Taylor coefficients t₀ to tₘ at `centre`, roughly, and the polynomial P⁽ᵐ⁻¹⁾/(m - 1)!.
+/// From P⁽ᵏ⁻¹⁾/(k - 1)!, the polynomial P⁽ᵏ⁾/k!.
+fn derived(coefficients: &[Gaussian], k: usize) -> Vec<Gaussian> {
+    let terms = coefficients.iter().enumerate().skip(1);
+    terms.map(|(j, a)| a.scale(Int::from(j)).unscale(Int::from(k))).collect()
+}
+
+/// The Taylor coefficients t₀ to tₘ at `centre`, roughly, and P⁽ᵐ⁻¹⁾/(m - 1)! unless that is shared.
 fn expand(
-    coefficients: &[Gaussian],
+    shared: &[Evaluator],
     centre: &Point,
     m: usize,
     effort: &mut Effort,
 ) -> (Vec<Float>, Vec<Gaussian>) {
-    let (mut taylor, mut before, mut current) = (Vec::new(), Vec::new(), coefficients.to_vec());
-    taylor.push(Evaluator::new(&current).value(centre, 8.0, effort));
+    let mut taylor = vec![shared[0].value(centre, 8.0, effort)];
     // Each derivative cancels less than the one before.
     let mut effort = *effort;
-    for k in 1..=m {
-        let terms = current.iter().enumerate().skip(1);
-        let next = terms.map(|(j, a)| a.scale(Int::from(j)).unscale(Int::from(k))).collect();
+    taylor.extend(shared[1..].iter().take(m).map(|p| p.value(centre, 8.0, &mut effort)));
+    let (mut before, mut current) = (Vec::new(), Vec::new());
+    for k in shared.len()..=m {
+        let next = derived(shared.get(k - 1).map_or(&current[..], |p| p.coefficients), k);
         before = std::mem::replace(&mut current, next);
         taylor.push(Evaluator::new(&current).value(centre, 8.0, &mut effort));
     }

@@ -14,7 +14,7 @@ use super::map_in_order;
 use super::point::Point;
 use super::separate::separate;
 use crate::algebra::GaussPoly;
-use crate::progress;
+use crate::algebra::progress;
 
 /// A root ζ, with n·error below a fifth of the gap.
 #[derive(Clone)]

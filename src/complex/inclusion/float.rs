@@ -78,6 +78,10 @@ impl Float {
         0.5 * libm::log2(self.mantissa.norm_sqr()) + self.exponent as f64
     }
 
+    pub fn conj(self) -> Float {
+        Float { mantissa: self.mantissa.conj(), ..self }
+    }
+
     pub fn shifted(self, bits: i64) -> Float {
         Float::new(self.mantissa, self.exponent + bits)
     }

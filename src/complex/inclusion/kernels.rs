@@ -18,8 +18,8 @@ const TINY: f64 = 1e-300;
 
 /// Some of the points, with their indices. The last one is repeated to fill the lanes.
 pub(super) struct Batch<const N: usize> {
-    re: [f64; N],
-    im: [f64; N],
+    pub re: [f64; N],
+    pub im: [f64; N],
     index: [f64; N],
 }
 
@@ -31,10 +31,16 @@ impl<const N: usize> Batch<N> {
     }
 }
 
-/// A polynomial in doubles, highest term first, cut into blocks that each have their own exponent.
+/// The most terms in a block.
+const BLOCK: usize = 48;
+
+/// A polynomial in doubles, cut into blocks that each have their own exponent.
 pub(super) struct Blocks {
-    /// Real part, imaginary part and absolute value.
-    terms: Vec<[f64; 3]>,
+    /// The real parts of the aₖ and of the k·aₖ.
+    re: [Vec<f64>; 2],
+    /// Their imaginary parts, unless all are zero.
+    im: Option<[Vec<f64>; 2]>,
+    sizes: Vec<f64>,
     exponents: Vec<i64>,
     length: usize,
 }
@@ -51,53 +57,87 @@ impl Blocks {
     /// For points with |log₂|z|| ≤ `range` ≤ 200. Within a block the majorant then stays between
     /// 2⁻²⁰⁰ and 2²¹⁰, so nothing overflows, and what underflows is below 2⁻³⁰⁰ of it.
     pub fn new(coefficients: &[Float], range: f64) -> Blocks {
-        let length = ((200.0 / range) as usize).clamp(1, 64);
+        let longest = (2 * coefficients.len().isqrt()).min(BLOCK);
+        let length = ((200.0 / range) as usize).clamp(1, longest);
         let (mut terms, mut exponents) = (Vec::with_capacity(coefficients.len()), Vec::new());
-        for block in coefficients.rchunks(length) {
+        for block in coefficients.chunks(length) {
             let exponent = block.iter().fold(i64::MIN, |most, a| most.max(a.exponent));
-            let scaled = block.iter().rev().map(|a| {
-                let factor = power_of_two(a.exponent - exponent);
-                [a.mantissa.re, a.mantissa.im, a.mantissa.norm_sqr().sqrt()].map(|x| x * factor)
-            });
-            terms.extend(scaled);
+            terms.extend(block.iter().map(|a| a.in_units(exponent)));
             exponents.push(exponent);
         }
-        Blocks { terms, exponents, length }
+        let lists = |part: fn(&Complex64) -> f64| {
+            let weighted = terms.iter().enumerate().map(|(k, a)| k as f64 * part(a));
+            [terms.iter().map(part).collect(), weighted.collect()]
+        };
+        let im = terms.iter().any(|a| a.im != 0.0).then(|| lists(|a| a.im));
+        let sizes = terms.iter().map(|a| a.norm_sqr().sqrt()).collect();
+        Blocks { re: lists(|a| a.re), im, sizes, exponents, length }
     }
 
+    pub fn len(&self) -> usize {
+        self.sizes.len()
+    }
+
+    /// Horner's rule over the blocks, each of which is summed against one table of powers.
     #[inline(always)]
     pub fn horner<const N: usize>(&self, z: &Batch<N>) -> [Horner; N] {
-        let [mut p_re, mut p_im, mut d_re, mut d_im, mut majorant] = [[0.0; N]; 5];
         let modulus: [f64; N] = from_fn(|l| (z.re[l] * z.re[l] + z.im[l] * z.im[l]).sqrt());
-        let (mut unit, mut weight) = ([self.exponents[0]; N], [0.0; N]);
-        for (block, &exponent) in self.terms.chunks(self.length).zip(&self.exponents) {
+        let mut powers = [[[1.0; N], [0.0; N]]; BLOCK + 1];
+        let mut moduli = [[[1.0; N]]; BLOCK + 1];
+        for k in 0..self.length {
+            let ([re, im], [size]) = (powers[k], moduli[k]);
+            for l in 0..N {
+                powers[k + 1][0][l] = re[l] * z.re[l] - im[l] * z.im[l];
+                powers[k + 1][1][l] = re[l] * z.im[l] + im[l] * z.re[l];
+                moduli[k + 1][0][l] = size[l] * modulus[l];
+            }
+        }
+        let ([x, y], [stride]) = (powers[self.length], moduli[self.length]);
+
+        let (mut sums, mut majorant) = ([[[0.0; N]; 2]; 2], [0.0; N]);
+        let mut unit = [self.exponents[self.exponents.len() - 1]; N];
+        let [mut factor, mut weight] = [[0.0; N]; 2];
+        for (block, &exponent) in self.exponents.iter().enumerate().rev() {
+            let terms = block * self.length..self.len().min((block + 1) * self.length);
+            let [size] = dot(&self.sizes[terms.clone()], &moduli);
             for l in 0..N {
                 let next = exponent.max(unit[l] + exponent_of(majorant[l]));
-                let factor = power_of_two(unit[l] - next);
-                (unit[l], weight[l]) = (next, power_of_two(exponent - next));
-                (p_re[l], p_im[l]) = (p_re[l] * factor, p_im[l] * factor);
-                (d_re[l], d_im[l]) = (d_re[l] * factor, d_im[l] * factor);
-                majorant[l] *= factor;
+                (factor[l], weight[l]) =
+                    (power_of_two(unit[l] - next), power_of_two(exponent - next));
+                unit[l] = next;
+                majorant[l] = majorant[l] * factor[l] * stride[l] + size[l] * weight[l];
             }
-            for &[re, im, size] in block {
+            for (which, [re, im]) in sums.iter_mut().enumerate() {
+                let [mut u, mut v] = dot(&self.re[which][terms.clone()], &powers);
+                if let Some(lists) = &self.im {
+                    let [s, t] = dot(&lists[which][terms.clone()], &powers);
+                    (u, v) = (from_fn(|l| u[l] - t[l]), from_fn(|l| v[l] + s[l]));
+                }
                 for l in 0..N {
-                    let (x, y) = (z.re[l], z.im[l]);
-                    (d_re[l], d_im[l]) =
-                        (d_re[l] * x - d_im[l] * y + p_re[l], d_re[l] * y + d_im[l] * x + p_im[l]);
-                    (p_re[l], p_im[l]) = (
-                        p_re[l] * x - p_im[l] * y + re * weight[l],
-                        p_re[l] * y + p_im[l] * x + im * weight[l],
-                    );
-                    majorant[l] = majorant[l] * modulus[l] + size * weight[l];
+                    let (a, b) = (re[l] * factor[l], im[l] * factor[l]);
+                    re[l] = a * x[l] - b * y[l] + u[l] * weight[l];
+                    im[l] = a * y[l] + b * x[l] + v[l] * weight[l];
                 }
             }
         }
-        from_fn(|l| Horner {
-            value: Complex64::new(p_re[l], p_im[l]),
-            slope: Complex64::new(d_re[l], d_im[l]),
-            majorant: majorant[l],
+        from_fn(|l| {
+            let [value, slope] = [0, 1].map(|k| Complex64::new(sums[k][0][l], sums[k][1][l]));
+            let inverse = Complex64::new(z.re[l], -z.im[l]) / (modulus[l] * modulus[l]);
+            Horner { value, slope: slope * inverse, majorant: majorant[l] }
         })
     }
+}
+
+/// Σ aₖ·table[k].
+#[inline(always)]
+fn dot<const N: usize, const M: usize>(a: &[f64], table: &[[[f64; N]; M]]) -> [[f64; N]; M] {
+    let mut sums = [[0.0; N]; M];
+    for (a, row) in a.iter().zip(table) {
+        for (sum, entry) in sums.as_flattened_mut().iter_mut().zip(row.as_flattened()) {
+            *sum += a * entry;
+        }
+    }
+    sums
 }
 
 /// Σ 1/(z - w) over the points w that differ from z.

@@ -82,6 +82,10 @@ impl<'a> Evaluator<'a> {
         Float::from_gaussian(&self.coefficients[self.degree()])
     }
 
+    pub fn is_real(&self) -> bool {
+        self.packed().is_real
+    }
+
     fn packed(&self) -> &Packed {
         self.packed.get_or_init(|| {
             let mut bytes = Vec::new();
@@ -181,28 +185,55 @@ impl<'a> Evaluator<'a> {
         limbs: usize,
         with_slope: bool,
     ) -> [Gaussian; 2] {
-        let Packed { bytes, places, .. } = self.packed();
+        let Packed { bytes, places, lengths, .. } = self.packed();
         let single = to_limbs(&plan.factor, plan.width);
         let double: Vec<Limb> = single.iter().map(|[re, im]| [2 * re, 2 * im]).collect();
-        let (mut value, mut slope) = (vec![[0; 2]; limbs], vec![[0; 2]; limbs]);
+        let (mut values, mut slopes) = (vec![[0; 2]; limbs], vec![[0; 2]; limbs]);
+        let mut used = 1;
         for (k, unit, doubled) in plan.steps() {
             let factor = if doubled { &double } else { &single };
             let factor = if NARROW { &factor[..1] } else { factor };
+            used = refit([&mut values, &mut slopes], used, lengths[k] - unit);
+            let (value, slope) = (&mut values[..used], &mut slopes[..used]);
             if with_slope {
-                for (slope, value) in slope.iter_mut().zip(&value) {
+                for (slope, value) in slope.iter_mut().zip(&*value) {
                     *slope = [slope[0] + value[0], slope[1] + value[1]];
                 }
-                multiply_add::<NARROW>(&mut slope, factor, |_| [0, 0]);
+                multiply_add::<NARROW>(slope, factor, |_| [0, 0]);
             }
             let [start, middle, end] = places[k];
             let (re, im) = (&bytes[start..middle], &bytes[middle..end]);
-            multiply_add::<NARROW>(&mut value, factor, |limb| {
+            multiply_add::<NARROW>(value, factor, |limb| {
                 let bit = unit + (LIMB * limb) as i64;
                 [window(re, bit), if REAL { 0 } else { window(im, bit) }]
             });
         }
-        [from_limbs(&value), from_limbs(&slope)]
+        [from_limbs(&values[..used]), from_limbs(&slopes[..used])]
     }
+}
+
+/// Spreads two numbers of `used` limbs over as few as hold them and a term of `bits` bits, and returns
+/// how many. Near a root the running sums are short on both sides of the largest terms.
+#[inline(always)]
+fn refit(numbers: [&mut [Limb]; 2], mut used: usize, bits: i64) -> usize {
+    let [a, b] = numbers;
+    // The bits of the top limbs, less their signs.
+    let top = |a: Limb, b: Limb| a.into_iter().chain(b).fold(0, |all, x| all | x ^ (x >> 63));
+    while used < a.len() && (bits > (LIMB * used) as i64 || top(a[used - 1], b[used - 1]) > MASK) {
+        for number in [&mut *a, &mut *b] {
+            number[used] = number[used - 1].map(|x| x >> LIMB);
+            number[used - 1] = number[used - 1].map(|x| x & MASK);
+        }
+        used += 1;
+    }
+    while used > 1 && bits <= (LIMB * (used - 1)) as i64 && top(a[used - 1], b[used - 1]) == 0 {
+        used -= 1;
+        for number in [&mut *a, &mut *b] {
+            let (low, high) = (number[used - 1], number[used]);
+            number[used - 1] = [0, 1].map(|part| low[part] + (high[part] << LIMB));
+        }
+    }
+    used
 }
 
 /// A digit of the real part and one of the imaginary part. The top limb of a number has its sign.

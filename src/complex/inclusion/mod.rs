@@ -1,24 +1,32 @@
 //! The `inclusion` method: approximate all roots, then prove a disc around each.
 //!
 //! `separate` finds the approximations, by way of `aberth`, `secular` and `cluster`. Nothing rests
-//! on how it moves them, only on the error bounds of the evaluations in `aberth` and `limbs`.
+//! on how it moves them, only on the error bounds of the evaluations in `doubles` and `limbs`.
 //! `enclosure` turns those into discs, and `on_border` deals with the roots that can have none.
 
 mod aberth;
 mod accurate;
+mod approximation;
 mod cluster;
+mod doubles;
 mod enclosure;
 mod float;
 mod kernels;
 mod limbs;
 mod locate;
+mod mirror;
 mod on_border;
+mod on_edge;
 mod outline;
 mod point;
 mod polygon;
 mod powers;
+mod real_rooted;
 mod secular;
 mod separate;
+mod starts;
+mod swarm;
+mod tree;
 
 use rayon::prelude::*;
 
@@ -30,11 +38,15 @@ use self::point::Point;
 use crate::algebra::evaluate::dyadic;
 use crate::algebra::{GaussPoly, Int};
 use crate::certificate::witness::{Disc, EdgeSamples, RegionWitness};
-use crate::count::Tally;
 use crate::region::Shape;
+use crate::region::Tally;
 
 /// Counts the roots of a square-free `s` in a complex region, with a `root-discs` witness.
 pub(crate) fn inclusion(s: &GaussPoly, shape: &Shape) -> (Tally, RegionWitness) {
+    if let Some(edge) = real_rooted::on_axis(s, shape) {
+        let witness = RegionWitness::RootDiscs { discs: Vec::new(), edges: vec![Some(edge)] };
+        return (Tally { border: s.degree(), ..Tally::default() }, witness);
+    }
     let solver = Solver::new(s);
     let (mut placed, edges) = on_border::place(&solver, shape);
     root_discs(&solver, &mut placed, edges)

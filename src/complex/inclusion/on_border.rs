@@ -4,19 +4,17 @@
 //! and sign changes of a real polynomial along an edge convict those that are on it. Every suspect
 //! meets one of the two in the end.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use num_traits::{Signed, Zero};
 
 use super::enclosure::{Enclosure, Solver};
-use super::map_in_order;
+use super::on_edge::{Common, real_circle};
 use super::outline::{Clearance, Outline};
+use super::point::Point;
 use crate::algebra::evaluate::{self, dyadic};
-use crate::algebra::gcd::gcd;
-use crate::algebra::{GaussPoly, Int, IntPoly, Rat};
+use crate::algebra::number::{cleared, common_denominator};
+use crate::algebra::{Int, Rat, progress};
 use crate::certificate::witness::EdgeSamples;
 use crate::complex::border::Edge;
-use crate::progress;
 use crate::region::Shape;
 
 /// A root whose error is at most a quarter of its centre's distance from the border.
@@ -50,15 +48,22 @@ pub(super) fn place(solver: &Solver, shape: &Shape) -> (Vec<Placed>, Vec<Option<
         roots
     };
     let mut suspects = sift(solver.roots());
-    suspects = sift(sharpen(suspects, false));
+    if real_circle(s, shape).is_none() || 8 * suspects.len() < s.degree() {
+        suspects = sift(sharpen(suspects, false));
+    }
     for point in &border.points {
         if !suspects.is_empty() && s.direction_at(point).is_zero() {
-            let distance = |&i: &usize| (suspects[i].centre.to_rational() - point).norm_sqr();
-            suspects.remove((0..suspects.len()).min_by_key(distance).expect("there is a suspect"));
+            let multiple = common_denominator([point]);
+            let scaled = Point::new(cleared(point, &multiple), 0);
+            let multiple = Point::new(multiple.into(), 0);
+            let distances = suspects.iter().map(|root| root.centre.times(&multiple).minus(&scaled));
+            let nearest =
+                distances.map(|z| z.size()).enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+            suspects.remove(nearest.expect("there is a suspect").0);
         }
     }
 
-    let mut commons: Vec<Option<IntPoly>> = vec![None; border.edges.len()];
+    let mut commons: Vec<Option<Common>> = border.edges.iter().map(|_| None).collect();
     loop {
         let mut edges = Vec::new();
         for (k, (edge, common)) in border.edges.iter().zip(&mut commons).enumerate() {
@@ -70,7 +75,7 @@ pub(super) fn place(solver: &Solver, shape: &Shape) -> (Vec<Placed>, Vec<Option<
             edges.push(if samples.is_empty() {
                 None
             } else {
-                alternation(common.get_or_insert_with(|| common_part(s, shape, edge)), samples)
+                common.get_or_insert_with(|| Common::new(s, shape, edge)).alternation(samples)
             });
         }
         let shown: usize = edges.iter().flatten().map(|edge| edge.samples.len() - 1).sum();
@@ -84,23 +89,6 @@ pub(super) fn place(solver: &Solver, shape: &Shape) -> (Vec<Placed>, Vec<Option<
 
 fn is_clear(root: &Enclosure, clearance: Clearance) -> bool {
     clearance.distance > root.error + 2.0
-}
-
-/// A real divisor of the image of `s` that has all of its real roots.
-fn common_part(s: &GaussPoly, shape: &Shape, edge: &Edge) -> IntPoly {
-    let image = match shape {
-        // A root on a circle is also one of the polynomial reflected in it, by z ↦ C + R²/(z - C).
-        // Their common factor often has a low degree, and an image costs the cube of the degree.
-        Shape::Disc { centre, radius } if s.is_real() && centre.im.is_zero() => {
-            let map = [radius.sqr() - centre.re.sqr(), centre.re.clone(), -&centre.re, Rat::ONE];
-            let multiple: Int = map.iter().map(|x| x.denominator().as_ibig()).product();
-            let [a, b, c, d] = map.map(|x| (x * &multiple).trunc());
-            let s = s.re();
-            edge.image(&gcd(&s, &s.moebius([&a, &b], [&c, &d])).to_gaussian())
-        }
-        _ => edge.image(s),
-    };
-    if image.is_real() { image.re() } else { gcd(&image.re(), &image.im()) }
 }
 
 /// Short numbers in the edge's range that lie before, between and after the suspects' parameters.
@@ -122,19 +110,4 @@ fn separators<'a>(edge: &Edge, suspects: impl Iterator<Item = &'a Enclosure>) ->
 fn between(a: &Rat, b: &Rat) -> Rat {
     let unit = evaluate::log2(&(b - a)).floor() as isize - 1;
     dyadic(((a + b) * dyadic(Int::ONE, -unit - 1)).round(), unit)
-}
-
-/// Those samples at which the sign of `common` alternates, if it changes at all.
-fn alternation(common: &IntPoly, samples: Vec<Rat>) -> Option<EdgeSamples> {
-    let done = AtomicUsize::new(0);
-    let signs = map_in_order(&samples, 100 * common.degree(), |t| {
-        let done = done.fetch_add(1, Ordering::Relaxed);
-        progress::report("finding signs along the border", done, samples.len());
-        evaluate::sign(common, t)
-    });
-    let mut signed: Vec<(i8, Rat)> =
-        signs.into_iter().zip(samples).filter(|(sign, _)| *sign != 0).collect();
-    signed.dedup_by_key(|(sign, _)| *sign);
-    let samples: Vec<Rat> = signed.into_iter().map(|(_, t)| t).collect();
-    (samples.len() > 1).then(|| EdgeSamples { common: common.clone(), samples })
 }

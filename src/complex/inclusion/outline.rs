@@ -41,6 +41,7 @@ impl Outline {
             Side { origin: cleared(through, &denominator), denominator, curve }
         };
         Outline(match shape {
+            Shape::Condition(_) => unreachable!("a condition has no border"),
             Shape::Interval(_) | Shape::Plane => vec![],
             Shape::HalfPlane { from, to } => vec![line(from, to - from)],
             Shape::Disc { centre, radius } => {

@@ -9,14 +9,15 @@ use std::ops::{Add, Mul};
 
 use num_complex::Complex64;
 
-use super::aberth::{Probe, ROUNDOFF, Swarm};
 use super::accurate::Effort;
+use super::doubles::ROUNDOFF;
 use super::float::{Float, height, power_of_two};
 use super::kernels::{self, Poles};
 use super::limbs::Evaluator;
-use super::map_in_order;
 use super::point::Point;
-use crate::progress;
+use super::swarm::{Probe, Swarm, in_batches};
+use super::{map_in_order, mirror};
+use crate::algebra::progress;
 
 /// What the points of a swarm mean: z stands for `origin` + z·2^`unit`, and the roots of `p` that
 /// the swarm is not after are near the points `outside`.
@@ -78,22 +79,39 @@ pub(super) fn improve(swarm: &mut Swarm, frame: &Frame) -> Vec<f64> {
     for _ in 0..20 + 2 * nodes.len() {
         progress::report("approximating ill-conditioned roots", n - nodes.len(), n);
         let indices: Vec<usize> = nodes.iter().map(|node| node.index).collect();
-        let tasks: Vec<(Node, f64)> = nodes.into_iter().zip(swarm.gaps(&indices)).collect();
-        let results = map_in_order(&tasks, 30 * n, |&(mut node, gap)| {
-            let (z, unit) = (swarm.points[node.index], frame.unit as f64);
+        let leaders = match frame.origin.is_zero() && frame.p.is_real() {
+            true => mirror::pair_up(&mut swarm.points, &indices),
+            false => Vec::from_iter(0..nodes.len()),
+        };
+        let (places, gaps) = (Vec::from_iter(0..nodes.len()), swarm.gaps(&indices));
+        let values = map_in_order(&places, 20 * n, |&place| {
+            if leaders[place] != place {
+                return None;
+            }
+            let Node { index, mut effort, doubt } = nodes[place];
+            let (z, unit) = (swarm.points[index], frame.unit as f64);
             let point = frame.point(z);
             // The slope doubles the work, so it is taken only where it is likely to be the last.
-            let (value, reach) = if is_settled(z, node.doubt, gap) {
+            let (value, reach) = if is_settled(z, doubt, gaps[place]) {
                 let enough = libm::log2(height(z)) + unit - 60.0;
-                let newton = frame.p.newton(&point, 40.0, enough, &mut node.effort);
+                let newton = frame.p.newton(&point, 40.0, enough, &mut effort);
                 (newton.value, libm::exp2(newton.reach - unit))
             } else {
-                (frame.p.value(&point, 48.0, &mut node.effort), f64::INFINITY)
+                (frame.p.value(&point, 48.0, &mut effort), f64::INFINITY)
             };
             // A reach that underflows would pass for an exact root.
-            let reach = reach.max(power_of_two(-100) * height(z));
+            Some((value, reach.max(power_of_two(-100) * height(z)), effort))
+        });
+        let results = map_in_order(&places, 3 * count, |&place| {
+            let (value, reach, effort) = values[leaders[place]].expect("a leader has a value");
+            let value = if leaders[place] == place { value } else { value.conj() };
+            let z = swarm.points[indices[place]];
             let weight = || frame.quotient(&swarm.points, z, value);
-            (node, reach, (!is_settled(z, reach, gap)).then(weight))
+            (
+                Node { effort, ..nodes[place] },
+                reach,
+                (!is_settled(z, reach, gaps[place])).then(weight),
+            )
         });
         let mut weights = Vec::new();
         nodes = Vec::new();
@@ -145,8 +163,10 @@ fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float], constant: Float) -> S
     let terms = roots.points.iter().zip(weights).map(|(&b, w)| [b, w.in_units(excess)]);
     let terms: Vec<[Complex64; 2]> = terms.collect();
     roots.iterate(Vec::from_iter(0..nodes.len()), 100, |roots, active| {
-        let sums = roots.each(
+        let sums = in_batches(
+            &roots.points,
             active,
+            2 * terms.len(),
             #[inline(always)]
             |z| kernels::poles(&terms, z),
         );

@@ -3,43 +3,25 @@
 use num_complex::Complex64;
 
 use super::accurate::Effort;
-use super::float::{Float, Log2, log2};
+use super::approximation::Approximation;
+use super::float::{Float, Log2, height, log2};
 use super::limbs::Evaluator;
 use super::point::Point;
 use super::polygon::{circles, starting_points};
 use super::secular::{self, Frame};
-use super::{aberth, cluster, map_in_order};
-use crate::progress;
+use super::swarm::Swarm;
+use super::{aberth, cluster, map_in_order, starts};
+use crate::algebra::{Gaussian, progress};
 
 /// The greatest ratio of root sizes that one run in doubles takes.
 const DOUBLE_RANGE: Log2 = 240.0;
-
-/// A point that is not 0.
-pub(super) struct Approximation {
-    pub point: Point,
-    /// A bound on |P/P′| there, or ∞.
-    pub reach: Log2,
-    /// A lower bound on the distance to the other points and to 0.
-    pub gap: Log2,
-    effort: Effort,
-}
-
-impl Approximation {
-    fn is_isolated(&self, degree: Log2) -> bool {
-        self.reach + degree + 4.0 < self.gap
-    }
-
-    pub fn move_to(&mut self, point: Point) {
-        if !point.is_zero() {
-            (self.point, self.reach) = (point, f64::INFINITY);
-        }
-    }
-}
+/// Beyond this ratio, another origin would blur the smallest roots.
+const MOVING_RANGE: Log2 = 30.0;
 
 /// A point for each root of a square-free polynomial whose constant term is not zero, such that
 /// 16 n·reach < gap for each.
 pub(super) fn separate(p: &Evaluator) -> Vec<Approximation> {
-    let mut roots = in_doubles(p);
+    let mut roots = in_doubles(p, true);
     let degree = log2(roots.len());
     loop {
         let active: Vec<usize> =
@@ -59,8 +41,9 @@ pub(super) fn separate(p: &Evaluator) -> Vec<Approximation> {
     }
 }
 
-/// The best that points in doubles can do.
-fn in_doubles(p: &Evaluator) -> Vec<Approximation> {
+/// The best that points in doubles can do. A polynomial that `may_move` may be taken about another
+/// origin, which is done only once.
+fn in_doubles(p: &Evaluator, may_move: bool) -> Vec<Approximation> {
     let coefficients = p.coefficients;
     let floats: Vec<Float> = coefficients.iter().map(Float::from_gaussian).collect();
     let circles = circles(&floats);
@@ -75,14 +58,37 @@ fn in_doubles(p: &Evaluator) -> Vec<Approximation> {
         let (_, cut) =
             corners.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the radii pass the middle");
         let parts = [&coefficients[..=cut], &coefficients[cut..]];
-        let roots = parts.into_iter().flat_map(|part| in_doubles(&Evaluator::new(part)));
+        let roots = parts.into_iter().flat_map(|part| in_doubles(&Evaluator::new(part), may_move));
         return roots.map(|root| Approximation { reach: f64::INFINITY, ..root }).collect();
     }
 
     let unit = middle.round() as i64;
     let scaled: Vec<Float> = (0..).zip(&floats).map(|(k, a)| a.shifted(k * unit)).collect();
-    let starts = starting_points(&circles).map(|z| z.shifted(-unit));
-    let mut swarm = aberth::solve(&scaled, starts, width / 2.0 + 1.5);
+    let roughly = |coefficients: &[Gaussian], may_move: bool| {
+        let roots = in_doubles(&Evaluator::new(coefficients), may_move);
+        roots.into_iter().map(|root| root.point.float).collect()
+    };
+    let starts = starts::by_power(coefficients, |shorter| roughly(shorter, may_move));
+    // Real roots tend to have a circle each.
+    let in_pairs = starts.is_none()
+        && coefficients.len() > 64 + 8 * circles.len()
+        && floats.iter().all(|a| a.mantissa.im == 0.0);
+    let starts = starts.unwrap_or_else(|| starting_points(&circles).collect());
+    let starts = starts.into_iter().map(|z| z.shifted(-unit));
+    let mut swarm = aberth::solve(&scaled, starts, width / 2.0 + 1.5, in_pairs);
+    let lost = swarm.reaches.iter().filter(|reach| reach.is_infinite()).count();
+    if may_move
+        && width < MOVING_RANGE
+        && 2 * lost > swarm.points.len()
+        && let Some(better) = starts::about_the_mean(coefficients, |moved| roughly(moved, false))
+    {
+        let choose = |(z, old): (Float, Complex64)| {
+            let z = z.in_units(unit);
+            if swarm.heights.contains(&height(z)) { z } else { old }
+        };
+        let points = better.into_iter().zip(swarm.points).map(choose);
+        swarm = Swarm::new(points, swarm.heights.clone());
+    }
     let frame = Frame { p, origin: Point::zero(), unit, outside: Vec::new() };
     let gaps = secular::improve(&mut swarm, &frame);
     let size = |x: f64| libm::log2(x) + unit as f64;

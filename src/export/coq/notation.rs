@@ -1,4 +1,4 @@
-//! Numbers, polynomials and intervals as Coq's users write them. `coq/Restate.v` reads them back.
+//! Numbers, polynomials and intervals as Coq's users write them. `coq/goals/Restate.v` reads them back.
 
 use num_traits::{One, Signed, Zero};
 
@@ -63,14 +63,18 @@ fn sum(p: &Poly<GaussRat>, term: impl Fn(&GaussRat, usize) -> String) -> String 
     if text.is_empty() { "0".into() } else { text }
 }
 
-pub(super) fn polynomial(p: &Poly<GaussRat>) -> String {
+/// A polynomial over `field`. Each coefficient but an integer is given its type, which
+/// Mathematical Components 2 can take minutes to infer.
+pub(super) fn polynomial(p: &Poly<GaussRat>, field: &str) -> String {
     sum(p, |c, k| {
         let power = if k == 1 { "'X".into() } else { format!("'X^{k}") };
-        match (k, c.is_one()) {
-            (0, _) if c.im.is_zero() && c.re.is_int() => rational(&c.re),
-            (0, _) => format!("({})%:P", complex(c)),
-            (_, true) => power,
-            (_, false) => format!("{} *: {power}", atom(complex(c))),
+        let is_integer = c.im.is_zero() && c.re.is_int();
+        match (k, is_integer) {
+            (0, true) => rational(&c.re),
+            (0, false) => format!("({} : {field})%:P", complex(c)),
+            (_, true) if c.is_one() => power,
+            (_, true) => format!("{} *: {power}", rational(&c.re)),
+            (_, false) => format!("({} : {field}) *: {power}", complex(c)),
         }
     })
 }

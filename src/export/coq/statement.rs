@@ -1,4 +1,4 @@
-//! The statement of a theorem, in the words of `coq/Definitions.v`. The witness plays no part.
+//! The statement of a theorem, in the words of `coq/theory/Definitions.v`. The witness plays no part.
 
 use num_traits::Zero;
 
@@ -7,19 +7,18 @@ use crate::algebra::GaussRat;
 use crate::certificate::{Claim, ClaimedRoot, Contents, Relation};
 use crate::region::{Interval, Shape};
 
-/// The statement over any real closed field `R`.
-pub(super) fn over_any_field(contents: &Contents) -> String {
+/// The statement over any real closed field `R`, if it is about one polynomial in one shape.
+pub(super) fn over_any_field(contents: &Contents) -> Option<String> {
     let (field, claim) = match &contents.region {
         Shape::Interval(interval) if contents.polynomial.is_real() => {
-            ("R", on_interval(&contents.claim, interval, &REAL))
+            ("R", on_interval(&contents.claim, interval, &REAL)?)
         }
-        Shape::Interval(interval) => ("R[i]", on_interval(&contents.claim, interval, &GAUSSIAN)),
+        Shape::Interval(interval) => ("R[i]", on_interval(&contents.claim, interval, &GAUSSIAN)?),
+        Shape::Condition(_) => return None,
         shape => ("R[i]", in_plane(&contents.claim, shape)),
     };
-    format!(
-        "let p : {{poly {field}}} := {} in\n{claim}",
-        notation::polynomial(&contents.polynomial)
-    )
+    let p = notation::polynomial(&contents.polynomial, field);
+    Some(format!("let p : {{poly {field}}} := {p} in\n{claim}"))
 }
 
 /// The same over the standard library's `R`, for a count, a bound or a sign of a real polynomial.
@@ -39,7 +38,7 @@ pub(super) fn over_standard_reals(contents: &Contents) -> Option<String> {
         Claim::Sign { sign } => {
             format!("forall x, {}{}", condition_then("->"), comparison(*sign, "p x", "<>"))
         }
-        Claim::Roots { .. } => return None,
+        Claim::Roots { .. } | Claim::Formula(_) | Claim::Family(_) => return None,
     };
     let p = notation::standard_polynomial(&contents.polynomial);
     Some(format!("let p (x : R) := {p} in\n{claim}"))
@@ -70,23 +69,25 @@ const REAL: Words =
 const GAUSSIAN: Words =
     Words { roots: "ncroots", distinct: "ncdistinct", set: "on_line", counts_sets: true };
 
-fn on_interval(claim: &Claim, interval: &Interval, words: &Words) -> String {
+fn on_interval(claim: &Claim, interval: &Interval, words: &Words) -> Option<String> {
     let interval = notation::interval(interval);
     let set = format!("({} {interval})", words.set);
     let counted = if words.counts_sets { &set } else { &interval };
-    match claim {
+    Some(match claim {
+        Claim::Formula(_) | Claim::Family(_) => return None,
         Claim::Count { count, distinct, .. } => {
             let roots = if *distinct { words.distinct } else { words.roots };
             format!("{roots} p {counted} = {count}%N")
         }
         Claim::Bound { bound } => {
-            format!("let n := {} p {counted} in\nexists k, (n + 2 * k = {bound})%N", words.roots)
+            // Mathematical Components 2.5 reads an open end before `in` as the notation `[in A]`.
+            format!("let n := ({} p {counted}) in\nexists k, (n + 2 * k = {bound})%N", words.roots)
         }
         Claim::Roots { roots } => isolation(&set, roots, words),
         Claim::Sign { sign } => {
             format!("forall x, x \\in {interval} -> {}", comparison(*sign, "p.[x]", "!="))
         }
-    }
+    })
 }
 
 fn isolation(set: &str, roots: &[ClaimedRoot], words: &Words) -> String {
@@ -119,7 +120,7 @@ fn in_plane(claim: &Claim, shape: &Shape) -> String {
             format!("[/\\ {within},\n    {border} &\n    {outside}]")
         }
         Claim::Roots { roots } => isolation(inside, roots, &GAUSSIAN),
-        Claim::Bound { .. } | Claim::Sign { .. } => {
+        Claim::Bound { .. } | Claim::Sign { .. } | Claim::Formula(_) | Claim::Family(_) => {
             unreachable!("the checker accepts these claims only on an interval")
         }
     }
@@ -150,7 +151,7 @@ fn zones(shape: &Shape) -> Option<[String; 3]> {
             });
             [open.clone(), format!("{closed} &&\n        ~~ {open}"), format!("~~ {closed}")]
         }
-        (_, Shape::Plane | Shape::Interval(_)) => return None,
+        (_, Shape::Plane | Shape::Interval(_) | Shape::Condition(_)) => return None,
     };
     Some(conditions.map(|condition| format!("(fun z => {condition})")))
 }

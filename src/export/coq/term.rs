@@ -1,4 +1,4 @@
-//! A certificate as data for the checker in `coq/Certificate.v`.
+//! A certificate as data for the checker in `coq/checker/`.
 //!
 //! Coq is slow to read long numerals, so what the checker can rebuild is left out: an image
 //! altogether, and all but the signs of a remainder sequence or a Taylor shift.
@@ -6,11 +6,11 @@
 use crate::algebra::number::sign;
 use crate::algebra::{GaussPoly, GaussRat, Gaussian, Int, IntPoly, Rat};
 use crate::certificate::witness::{
-    CountWitness, EdgeSamples, EdgeWitness, Factor, Part, Power, RealWitness, RegionWitness,
-    Simple, Step,
+    CountWitness, CurveCount, EdgeSamples, EdgeWitness, Factor, Part, Power, RealWitness,
+    RegionWitness, RootSides, SignTable, Simple, Step,
 };
-use crate::certificate::{Claim, ClaimedRoot, Relation, Witness};
-use crate::region::Shape;
+use crate::certificate::{Claim, ClaimedRoot, Contents, Relation, Witness};
+use crate::region::{Interval, Shape};
 
 use super::notation::list;
 
@@ -73,32 +73,43 @@ pub(super) fn polynomial(p: &GaussPoly) -> String {
     list(p.coefficients(), gaussian)
 }
 
-pub(super) fn region(shape: &Shape) -> String {
+fn range(interval: &Interval) -> String {
     let end = |x: &Option<Rat>, infinite: &str| {
         x.as_ref().map_or(infinite.into(), |x| apply("At", [rational(x)]))
     };
-    let shape = match shape {
-        Shape::Interval(interval) => {
-            let ends = [
-                end(&interval.span.from, "MinusInfinity"),
-                interval.from_closed.to_string(),
-                end(&interval.span.to, "PlusInfinity"),
-                interval.to_closed.to_string(),
-            ];
-            return apply("OnLine", [apply("Range", ends)]);
-        }
+    let ends = [
+        end(&interval.span.from, "MinusInfinity"),
+        interval.from_closed.to_string(),
+        end(&interval.span.to, "PlusInfinity"),
+        interval.to_closed.to_string(),
+    ];
+    apply("Range", ends)
+}
+
+/// A `range` for an interval, and otherwise a `shape`. A condition is read from the statement.
+fn place(shape: &Shape) -> Option<String> {
+    Some(match shape {
+        Shape::Interval(interval) => range(interval),
         Shape::HalfPlane { from, to } => apply("HalfPlane", [point(from), point(to)]),
         Shape::Disc { centre, radius } => apply("Disc", [point(centre), rational(radius)]),
         Shape::Rectangle { lower_left, upper_right } => {
             apply("Rectangle", [point(lower_left), point(upper_right)])
         }
         Shape::Plane => "Plane".into(),
-    };
-    apply("InPlane", [shape])
+        Shape::Condition(_) => return None,
+    })
 }
 
-pub(super) fn claim(claim: &Claim, region: &Shape) -> String {
-    match claim {
+pub(super) fn region(shape: &Shape) -> Option<String> {
+    let constructor = if matches!(shape, Shape::Interval(_)) { "OnLine" } else { "InPlane" };
+    Some(apply(constructor, [place(shape)?]))
+}
+
+/// A claim about a formula or a condition is read from the statement.
+pub(super) fn claim(claim: &Claim, region: &Shape) -> Option<String> {
+    Some(match claim {
+        Claim::Formula(_) | Claim::Family(_) => return None,
+        _ if matches!(region, Shape::Condition(_)) => return None,
         Claim::Count { count, border, outside, distinct } => {
             let [count, border, outside] =
                 [*count, border.unwrap_or(0), outside.unwrap_or(0)].map(|n| natural(&n));
@@ -119,7 +130,7 @@ pub(super) fn claim(claim: &Claim, region: &Shape) -> String {
             };
             apply("SignClaim", [relation.into()])
         }
-    }
+    })
 }
 
 fn cell(root: &ClaimedRoot) -> String {
@@ -133,8 +144,11 @@ fn cell(root: &ClaimedRoot) -> String {
     }
 }
 
-pub(super) fn witness(witness: &Witness) -> String {
-    match witness {
+pub(super) fn witness(contents: &Contents) -> String {
+    match &contents.witness {
+        Witness::ParameterCases(_) => unreachable!("a family is refused before export"),
+        Witness::SignTable(table) => sign_table(table, &contents.region),
+        Witness::RootSides(sides) => root_sides(sides, &contents.polynomial.cleared()),
         Witness::Count(count) => apply("Count", [count_witness(count)]),
         Witness::Radical { factors, witness } => {
             let power = |f: &Power| tuple([polynomial(&f.polynomial), natural(&f.exponent)]);
@@ -143,6 +157,38 @@ pub(super) fn witness(witness: &Witness) -> String {
         Witness::Isolation { count, .. } => apply("Isolation", [count_witness(count)]),
         Witness::Sign { sample, count } => apply("Sign", [rational(sample), count_witness(count)]),
     }
+}
+
+fn sign_table(table: &SignTable, region: &Shape) -> String {
+    let basis = list(&table.basis, |entry| {
+        tuple([real_polynomial(&entry.polynomial), real_witness(&entry.roots)])
+    });
+    // The table for one point has no sample, and Coq looks at none.
+    let first = rational(table.samples.first().unwrap_or(&Rat::ZERO));
+    let steps = table.owners.iter().zip(table.samples.iter().skip(1));
+    let steps = list(steps, |(owner, sample)| tuple([natural(owner), rational(sample)]));
+    let power = |(position, exponent): &(usize, usize)| tuple([position, exponent].map(natural));
+    let products = list(&table.products, |product| list(product, power));
+    let interval =
+        place(table.within.as_ref().unwrap_or(region)).expect("a table is for an interval");
+    apply("Tabulated", [interval, apply("SignTable", [basis, first, steps, products])])
+}
+
+fn root_sides(sides: &RootSides, p: &GaussPoly) -> String {
+    let Witness::Isolation { count: isolation, .. } = &*sides.isolation else {
+        unreachable!("the checker accepts only an isolation here")
+    };
+    let curves = list(sides.curves.iter().flatten(), |CurveCount { region, claim, witness }| {
+        let (Claim::Count { count, border, outside, .. }, Witness::Count(witness)) =
+            (claim, witness)
+        else {
+            unreachable!("the checker accepts only a count with multiplicity for a curve")
+        };
+        let tally = [*count, border.unwrap_or(0), outside.unwrap_or(0)].map(|n| natural(&n));
+        let shape = place(region).expect("a curve bounds a half-plane or a disc");
+        tuple([shape, tuple(tally), count_witness(witness)])
+    });
+    apply("RootSides", [polynomial(p), list(&sides.roots, cell), count_witness(isolation), curves])
 }
 
 fn count_witness(witness: &CountWitness) -> String {

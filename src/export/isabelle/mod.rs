@@ -8,12 +8,18 @@ mod short_form;
 mod statement;
 
 use super::{Folder, Theorem};
+use crate::certificate::Claim;
+use crate::error::{Error, Result};
+use crate::region::Shape;
 
 const ROOT: &str = include_str!("../../../isabelle/templates/ROOT.in");
 const THEORY: &str = include_str!("../../../isabelle/templates/theory.in");
+const SCRIPT: &str = include_str!("../../../isabelle/templates/build.sh");
 
 /// The folder of the library within an export.
 const LIBRARY_FOLDER: &str = "Rootcert";
+/// The script that builds an export on the heap that all copies of the library share.
+const SCRIPT_FILE: &str = "build.sh";
 
 /// How to export to Isabelle.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +30,8 @@ pub(crate) struct Options {
     pub library: bool,
 }
 
-pub(crate) fn folder(theorems: &[Theorem], options: Options) -> Folder {
+pub(crate) fn folder(theorems: &[Theorem], options: Options) -> Result<Folder> {
+    theorems.iter().try_for_each(require_known_witness)?;
     let mut files: Folder =
         theorems.iter().map(|t| (theory_name(t) + ".thy", theory(t, options))).collect();
     let theories: Vec<_> = theorems.iter().map(theory_name).collect();
@@ -35,13 +42,37 @@ pub(crate) fn folder(theorems: &[Theorem], options: Options) -> Folder {
         if options.library { format!("{LIBRARY_FOLDER}\n") } else { String::new() },
     ));
     if options.library {
+        files.push((SCRIPT_FILE.into(), SCRIPT.into()));
         files.extend(
             library::FILES
                 .iter()
                 .map(|(path, text)| (format!("{LIBRARY_FOLDER}/{path}"), text.to_string())),
         );
     }
-    files
+    Ok(files)
+}
+
+/// The library checks neither `sign-table` nor `root-sides`.
+fn require_known_witness(theorem: &Theorem) -> Result<()> {
+    let contents = &theorem.certificate.0;
+    let subject = match (&contents.claim, &contents.region) {
+        (Claim::Formula(_), _) => "a formula",
+        (_, Shape::Condition(_)) => "a region given by a condition",
+        _ => return Ok(()),
+    };
+    Err(Error::input(format!(
+        "{} is about {subject}, which Isabelle's checker does not read; `rootcert check` does",
+        theorem.name
+    )))
+}
+
+/// The shell command that verifies the export in `folder`.
+pub(crate) fn build_command(folder: &str, options: Options) -> String {
+    if options.library {
+        format!("bash {}/{SCRIPT_FILE}", folder.trim_end_matches('/'))
+    } else {
+        format!("isabelle build -d LIBRARY -D {folder}")
+    }
 }
 
 /// The theorem's name with a capital, as is usual for theories.

@@ -1,6 +1,6 @@
 //! A certificate without the parts that Isabelle's checker rebuilds or reads from the statement.
 //!
-//! `isabelle/ml/certificate.ML` reads this form, and `docs/isabelle.md` specifies it.
+//! `isabelle/tactic/certificate.ML` reads this form, and `docs/isabelle.md` specifies it.
 
 use serde_json::{Value, json};
 

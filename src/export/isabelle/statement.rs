@@ -27,6 +27,7 @@ pub(super) fn claim(certificate: &Contents) -> String {
     let zones = zones(x, &certificate.region);
     let inside = &zones[0];
     match &certificate.claim {
+        Claim::Formula(_) | Claim::Family(_) => unreachable!("an export refuses it beforehand"),
         Claim::Count { count, border, outside, distinct } => {
             let numbers = [Some(*count), *border, *outside].into_iter().flatten();
             let counts = zones.iter().zip(numbers).map(|(zone, n)| {
@@ -106,6 +107,7 @@ fn zones(x: Variable, region: &Shape) -> Vec<Conditions> {
     };
     let (above, below) = ([">", "=", "<"], ["<", "=", ">"]);
     match region {
+        Shape::Condition(_) => unreachable!("an export refuses it beforehand"),
         Shape::Interval(Interval { span, from_closed, to_closed }) => {
             vec![x.between(
                 span.from.as_ref().zip(Some(*from_closed)),

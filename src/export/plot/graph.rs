@@ -5,9 +5,10 @@ use std::f64::consts::LOG10_2;
 use plotters::prelude::{BLACK, Color, PathElement, Rectangle};
 
 use super::{
-    BLUE, Canvas, Drawn, GREY, Mark, ORANGE, Side, chart, extent, float, mark, roots, view,
+    BLUE, Canvas, Drawn, GREY, LINE, Mark, ORANGE, PIXEL, Side, chart, extent, float, mark, roots,
+    view,
 };
-use crate::Polynomial;
+use crate::algebra::Polynomial;
 use crate::algebra::number::{self, bits, common_denominator};
 use crate::algebra::{Int, Rat};
 use crate::region::{Interval, Shape};
@@ -92,12 +93,15 @@ pub(super) fn draw(canvas: &Canvas, p: &Polynomial, interval: &Interval) -> Draw
         .into_iter()
         .filter(|(_, closed)| *closed);
     chart.draw_series(closed.map(|(x, _)| {
-        PathElement::new([(x, upright.start), (x, upright.end)], BLUE.stroke_width(2))
+        PathElement::new([(x, upright.start), (x, upright.end)], BLUE.stroke_width(LINE))
     }))?;
-    chart.draw_series([PathElement::new([(window.start, 0.0), (window.end, 0.0)], GREY)])?;
+    chart.draw_series([PathElement::new(
+        [(window.start, 0.0), (window.end, 0.0)],
+        GREY.stroke_width(PIXEL),
+    )])?;
     for (curve, colour) in curves.iter().zip([BLACK, ORANGE]) {
         let points: Vec<_> = xs.iter().zip(curve).map(|(x, value)| (*x, height(*value))).collect();
-        chart.draw_series([PathElement::new(points, colour.stroke_width(2))])?;
+        chart.draw_series([PathElement::new(points, colour.stroke_width(LINE))])?;
     }
     mark(canvas, &chart, &marks, &[(Side::Inside, "in the interval, with multiplicity")])
 }

@@ -1,8 +1,12 @@
 //! A valid certificate as a short proof that a person can read.
 
+mod formula;
 mod interval;
 mod page;
+mod parameter;
 mod region;
+mod root_sides;
+mod routh;
 
 use num_traits::One;
 
@@ -12,9 +16,27 @@ use crate::certificate::{Certificate, Claim, ClaimedRoot, Relation, Witness};
 use crate::region::{Interval, Shape};
 use page::Page;
 
-pub(crate) fn explain(certificate: &Certificate) -> String {
+impl Certificate {
+    /// The certificate as a short proof that a person can read. Its wording may change.
+    pub fn explain(&self) -> String {
+        explain(self)
+    }
+}
+
+fn explain(certificate: &Certificate) -> String {
     let (contents, mut page) = (&certificate.0, Page::default());
     let (p, shape) = (contents.polynomial.cleared(), &contents.region);
+    if let (Claim::Formula(claim), Witness::SignTable(table)) = (&contents.claim, &contents.witness)
+    {
+        page.formula(claim, &certificate.polynomial(), &place(certificate), shape, table);
+        return page.0 + "This proves the claim.";
+    }
+    if let (Claim::Family(claim), Witness::ParameterCases(cases)) =
+        (&contents.claim, &contents.witness)
+    {
+        page.family(claim, &place(certificate), shape, cases);
+        return page.0 + "This proves the claim.";
+    }
     page.say(format!(
         "Claim. Let P = {}. {}",
         page::polynomial(&certificate.polynomial(), "x"),
@@ -32,6 +54,10 @@ pub(crate) fn explain(certificate: &Certificate) -> String {
     });
 
     match (&contents.witness, &contents.claim) {
+        (Witness::SignTable(_) | Witness::ParameterCases(_), _) => {
+            unreachable!("it is explained above")
+        }
+        (Witness::RootSides(sides), _) => page.root_sides(sides, shape),
         (Witness::Sign { sample, count }, Claim::Sign { sign }) => {
             page.sign(*sign, sample, count, &p, shape)
         }
@@ -62,8 +88,9 @@ pub(crate) fn explain(certificate: &Certificate) -> String {
     page.0 + "This proves the claim."
 }
 
-fn claim(certificate: &Certificate) -> String {
-    let place = match (&certificate.0.region, certificate.region().to_string()) {
+fn place(certificate: &Certificate) -> String {
+    match (&certificate.0.region, certificate.region().to_string()) {
+        (Shape::Condition(_), spelled) => format!("where {spelled}"),
         (Shape::Interval(_), spelled) if spelled == "real" => "on the real line".to_owned(),
         (Shape::Interval(_), spelled) => format!("in {}", spelled.replace(',', ", ")),
         (Shape::Plane, _) => "in the complex plane".to_owned(),
@@ -83,8 +110,13 @@ fn claim(certificate: &Certificate) -> String {
                 page::point(upper_right)
             )
         }
-    };
+    }
+}
+
+fn claim(certificate: &Certificate) -> String {
+    let place = place(certificate);
     match &certificate.0.claim {
+        Claim::Formula(_) | Claim::Family(_) => unreachable!("it is explained apart"),
         Claim::Count { count, border, outside, distinct } => {
             let roots = if *distinct {
                 format!("distinct roots {place}")

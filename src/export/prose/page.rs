@@ -1,8 +1,8 @@
 //! Paragraphs and tables of plain text, with long numbers and long lists abridged.
 
+use crate::algebra::Polynomial;
 use crate::algebra::number::complex_text;
 use crate::algebra::{GaussPoly, GaussRat, IntPoly};
-use crate::polynomial::Polynomial;
 
 const WIDTH: usize = 92;
 /// The most rows of a table, and the most terms of a polynomial, that are shown.

@@ -5,8 +5,8 @@ use super::page::{self, Page};
 use crate::algebra::number::complex_text;
 use crate::algebra::{GaussPoly, GaussRat, Gaussian, number};
 use crate::certificate::witness::{Disc, EdgeSamples, EdgeWitness, RegionWitness};
-use crate::count::Tally;
 use crate::real::signs::variations;
+use crate::region::Tally;
 use crate::region::{Interval, Shape};
 
 /// The point z on the k-th edge, as a function of t.

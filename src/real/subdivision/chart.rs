@@ -4,94 +4,77 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use dashu_base::BitTest;
 
+use super::node::{MARGIN, Node};
 use super::piece::{Piece, Solved};
-use super::{join_if, overlap};
+use super::trust::Trust;
+use super::{THREAD_COST, overlap};
 use crate::algebra::bernstein::{Bernstein, Cell, Sampler};
 use crate::algebra::evaluate::{self, dyadic, shifted};
-use crate::algebra::{Int, IntPoly, Rat};
+use crate::algebra::{Int, IntPoly, Rat, progress};
 use crate::real::signs::variations;
 use crate::region::Span;
 
-/// The bits that are kept below the values at a cell's ends, at the least.
-const MARGIN: isize = 96;
 /// Newton's step is tried each time that this many halvings in a row have kept the bound.
 const STREAK: usize = 3;
 /// A step that saves fewer halvings than this is not worth a new expansion.
 const LEAST_ZOOM: usize = 6;
+/// How deep searches on other threads may nest.
+const MOST_FORKS: usize = 8;
 
 /// A map from t in (0, 1) to the positive x below the pivot, or to those above it.
 pub(super) struct Chart<'a> {
     q: &'a IntPoly,
     /// The points of interest. Cells that miss them are dropped.
     wanted: &'a Span,
+    trust: &'a Trust,
     /// q below the pivot, where x = 2^`scale`·t. Its reversal above, where 1/x = 2^`scale`·t.
     local: &'a IntPoly,
     scale: isize,
     inverted: bool,
+    /// The cells that were split, and those of them that are settled.
     made: AtomicUsize,
     done: AtomicUsize,
 }
 
-/// A cell with the polynomial on it.
-struct Node {
-    cell: Cell,
-    b: Bernstein,
-    /// Whether each end is a root. Its coefficient is then exactly 0, and the next one is not.
-    root_at: [bool; 2],
+/// A clear node to search, and how many halvings in a row have kept its parent's bound.
+struct Search {
+    node: Node,
+    parent_bound: usize,
+    streak: usize,
 }
 
-impl Node {
-    /// The first and the last coefficient that are not 0.
-    fn ends(&self) -> [usize; 2] {
-        [usize::from(self.root_at[0]), self.b.degree() - usize::from(self.root_at[1])]
-    }
-
-    fn end_signs(&self) -> [i8; 2] {
-        self.ends().map(|i| self.b.sign(i))
-    }
-
-    fn end_sizes(&self) -> [isize; 2] {
-        self.ends().map(|i| self.b.size(i))
-    }
-
-    fn is_clear(&self) -> bool {
-        !self.end_signs().contains(&0)
-    }
-
-    /// The least and the most that the Descartes bound can be, for a node that is clear.
-    fn bounds(&self) -> (usize, usize) {
-        let [first, last] = self.ends();
-        self.b.variations(first, last)
-    }
-
-    /// Drops places that the values on the cell are unlikely to need.
-    fn trim(&mut self) {
-        let [first, last] = self.end_sizes();
-        let smallest = first.min(last);
-        self.b.round_to(smallest - (self.b.largest() - smallest) / 4 - MARGIN / 2);
-    }
+/// A step that leaves one more result on the stack of results.
+enum Task {
+    Search(Search),
+    Known(Solved),
+    /// Takes the last `parts` results, which cover a cell whose Descartes bound lies in `bounds`.
+    Unite {
+        parts: usize,
+        bounds: (usize, usize),
+    },
 }
 
 impl<'a> Chart<'a> {
     /// The pieces below 2^`pivot`, which is a root or not. q(0) must not be 0.
-    pub fn below(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Solved {
-        Chart::new(q, wanted, q, pivot, false).search(is_root)
+    pub fn below(q: &IntPoly, wanted: &Span, trust: &Trust, pivot: isize, is_root: bool) -> Solved {
+        Chart::new(q, wanted, trust, q, pivot, false).search(is_root)
     }
 
     /// The pieces above 2^`pivot`.
-    pub fn above(q: &IntPoly, wanted: &Span, pivot: isize, is_root: bool) -> Solved {
+    pub fn above(q: &IntPoly, wanted: &Span, trust: &Trust, pivot: isize, is_root: bool) -> Solved {
         let reversal = IntPoly::new(q.coefficients().iter().rev().cloned().collect());
-        Chart::new(q, wanted, &reversal, -pivot, true).search(is_root)
+        Chart::new(q, wanted, trust, &reversal, -pivot, true).search(is_root)
     }
 
     fn new(
         q: &'a IntPoly,
         wanted: &'a Span,
+        trust: &'a Trust,
         local: &'a IntPoly,
         scale: isize,
         inverted: bool,
     ) -> Self {
-        Chart { q, wanted, local, scale, inverted, made: 0.into(), done: 0.into() }
+        Chart { q, wanted, trust, local, scale, inverted, made: 0.into(), done: 0.into() }
     }
 
     fn search(&self, pivot_is_root: bool) -> Solved {
@@ -102,9 +85,12 @@ impl<'a> Chart<'a> {
         let mut node = Node { cell: Cell::UNIT, b, root_at: [false, pivot_is_root] };
         let mut bits = 0;
         while !node.is_clear() {
+            if !self.trust.allows_hard_step() {
+                return Solved::default();
+            }
             self.sharpen(&mut node, &mut bits);
         }
-        self.solve(node, usize::MAX, 0)
+        self.solve(Search { node, parent_bound: usize::MAX, streak: 0 }, MOST_FORKS)
     }
 
     /// The argument of `local` at t = `numerator`/2^`depth`.
@@ -137,47 +123,78 @@ impl<'a> Chart<'a> {
         node.b = Bernstein::expand(self.local, self.scale, &node.cell, largest - *bits);
     }
 
-    /// The pieces that cover the wanted part of a clear node, from left to right.
-    fn solve(&self, node: Node, parent_bound: usize, streak: usize) -> Solved {
+    /// The pieces that cover the wanted part of a search's cell, from left to right.
+    ///
+    /// The tree of cells is as deep as the roots are close, so it is walked with a stack of tasks.
+    /// Only handing a half to another thread nests calls, and that happens at most `forks` deep.
+    fn solve(&self, search: Search, forks: usize) -> Solved {
+        let (mut tasks, mut solved) = (vec![Task::Search(search)], Vec::new());
+        while let Some(task) = tasks.pop() {
+            if self.trust.has_stopped() {
+                return Solved::default();
+            }
+            match task {
+                Task::Known(part) => solved.push(part),
+                Task::Unite { parts, bounds } => {
+                    let parts = solved.split_off(solved.len() - parts);
+                    solved.push(Solved::union(parts, bounds, self.q));
+                    self.done.fetch_add(1, Ordering::Relaxed);
+                }
+                Task::Search(search) => tasks.extend(self.plan(search, forks).into_iter().rev()),
+            }
+        }
+        solved.pop().unwrap_or_default()
+    }
+
+    /// The tasks that a search comes to, in the order in which they are to be done.
+    fn plan(&self, Search { node, parent_bound, streak }: Search, forks: usize) -> Vec<Task> {
         let span = self.span(&node.cell);
         if !overlap(&span, self.wanted) {
-            return Solved::default();
+            return vec![Task::Known(Solved::default())];
         }
         let bounds @ (_, bound) = node.bounds();
         let [first_sign, last_sign] = self.ordered(node.end_signs());
         if bound <= 1 {
-            return Piece::plain(span, first_sign, last_sign).into();
+            return vec![Task::Known(Piece::plain(span, first_sign, last_sign).into())];
         }
         if let Some(runs) = self.sample(&node, bound) {
-            return Piece { span, first_sign, runs }.into();
+            return vec![Task::Known(Piece { span, first_sign, runs }.into())];
         }
+        let made = self.made.fetch_add(1, Ordering::Relaxed) + 1;
+        progress::report("subdividing", self.done.load(Ordering::Relaxed), made);
         let streak = if bound == parent_bound { streak + 1 } else { 0 };
         let cluster =
             if streak > 0 && streak % STREAK == 0 { self.zoom(&node, bound) } else { None };
-        let Some(mut inner) = cluster else {
-            return Solved::union(self.bisect(node, bound, streak), bounds, self.q);
-        };
-        drop(node);
-        while let Some(closer) = self.zoom(&inner, bound) {
-            inner = closer;
+        if cluster.is_some() && !self.trust.allows_hard_step() {
+            return Vec::new();
         }
-        // The inner cell has the whole bound, which leaves 0 for what lies on either side of it.
-        let Span { from, to } = self.span(&inner.cell);
-        let side = |from, to, sign| {
-            let span = Span { from, to };
-            (!span.is_empty() && overlap(&span, self.wanted))
-                .then(|| Piece::plain(span, sign, sign).into())
+        let mut tasks = match cluster {
+            None => self.bisect(node, bound, streak, forks),
+            Some(mut inner) => {
+                drop(node);
+                while let Some(closer) = self.zoom(&inner, bound) {
+                    inner = closer;
+                }
+                // The inner cell has the whole bound, which leaves 0 for either side of it.
+                let Span { from, to } = self.span(&inner.cell);
+                let side = |from, to, sign| {
+                    let span = Span { from, to };
+                    (!span.is_empty() && overlap(&span, self.wanted))
+                        .then(|| Task::Known(Piece::plain(span, sign, sign).into()))
+                };
+                let right = to.and_then(|to| side(Some(to), span.to, last_sign));
+                let left = side(span.from, from, first_sign);
+                inner.trim();
+                let inner = Task::Search(Search { node: inner, parent_bound: bound, streak: 0 });
+                left.into_iter().chain([inner]).chain(right).collect()
+            }
         };
-        let right = to.and_then(|to| side(Some(to), span.to, last_sign));
-        let left = side(span.from, from, first_sign);
-        inner.trim();
-        let parts = left.into_iter().chain([self.solve(inner, bound, 0)]).chain(right);
-        Solved::union(parts, bounds, self.q)
+        tasks.push(Task::Unite { parts: tasks.len(), bounds });
+        tasks
     }
 
-    fn bisect(&self, mut node: Node, bound: usize, streak: usize) -> [Solved; 2] {
-        let made = self.made.fetch_add(1, Ordering::Relaxed) + 1;
-        crate::progress::report("subdividing", self.done.load(Ordering::Relaxed), made);
+    /// A task for each half of the node. Two costly ones are done at once, side by side.
+    fn bisect(&self, mut node: Node, bound: usize, streak: usize, forks: usize) -> Vec<Task> {
         let (mut bits, mut on_root) = (0, None);
         let halves = loop {
             let [left, right] = node.b.halves();
@@ -189,20 +206,28 @@ impl<'a> Chart<'a> {
                 Node { cell: left_cell, b: left, root_at: [node.root_at[0], on_root] },
                 Node { cell: right_cell, b: right, root_at: [on_root, node.root_at[1]] },
             ];
-            if halves.iter().all(Node::is_clear) {
+            let is_clear = halves.iter().all(Node::is_clear);
+            if (on_root || !is_clear) && !self.trust.allows_hard_step() {
+                return Vec::new();
+            }
+            if is_clear {
                 break halves;
             }
             self.sharpen(&mut node, &mut bits);
         };
-        let cost = node.b.cost().saturating_mul(bound.ilog2() as usize);
+        let cost = node.b.cost().saturating_mul(4 * bound);
         drop(node);
-        let [left, right] = self.ordered(halves).map(|mut half| {
-            half.trim();
-            move || self.solve(half, bound, streak)
+        let [left, right] = self.ordered(halves).map(|mut node| {
+            node.trim();
+            Search { node, parent_bound: bound, streak }
         });
-        let solved = join_if(cost, left, right);
-        self.done.fetch_add(1, Ordering::Relaxed);
-        solved.into()
+        let is_open = |search: &Search| search.node.bounds().1 > 1;
+        if forks == 0 || cost < THREAD_COST || !is_open(&left) || !is_open(&right) {
+            return vec![Task::Search(left), Task::Search(right)];
+        }
+        let (left, right) =
+            rayon::join(|| self.solve(left, forks - 1), || self.solve(right, forks - 1));
+        vec![Task::Known(left), Task::Known(right)]
     }
 
     /// Looks for `bound` sign changes on ever finer grids, and gives the plainest point of each run.
@@ -256,7 +281,7 @@ impl<'a> Chart<'a> {
     /// A much smaller cell that provably has the node's whole `bound`, if Newton's step finds one.
     fn zoom(&self, node: &Node, bound: usize) -> Option<Node> {
         let (n, Cell { start, depth }) = (node.b.degree(), &node.cell);
-        crate::progress::report("closing in on a cluster", *depth, 2 * depth);
+        progress::report("closing in on a cluster", *depth, 2 * depth);
         let sizes = [0, n].map(|i| node.b.size(i));
         let from_right = sizes[1] > sizes[0];
         let size = sizes[0].max(sizes[1]);

@@ -1,14 +1,19 @@
 //! Counting by subdivision and Descartes' rule. `docs/real-roots.md` has the outline.
 
 mod chart;
+mod node;
 mod piece;
+mod recut;
+mod squares;
+mod trust;
 
 use dashu_base::BitTest;
 
 use self::chart::Chart;
 use self::piece::{Piece, Solved, mirrored, roots};
+use self::recut::{cut_at, cut_towards, fewer};
+use self::trust::Trust;
 use super::bracket::Bracket;
-use super::descartes;
 use super::signs::{alternated, variations};
 use crate::algebra::evaluate::{self, dyadic};
 use crate::algebra::{Int, IntPoly, Rat, number};
@@ -24,18 +29,39 @@ const LARGE_DEGREE: usize = 256;
 
 /// Counts the roots of the square-free `q` in a span that is not empty.
 pub(crate) fn subdivide(q: &IntPoly, span: &Span) -> (usize, Subdivision) {
-    let mut pieces = pieces(q, span);
+    witness(pieces(q, span), q)
+}
+
+/// The same for any `q`, if doubles are enough to show that its roots there are simple. At a high
+/// degree that takes less time than showing `q` to be square-free.
+pub(crate) fn subdivide_if_easy(q: &IntPoly, span: &Span) -> Option<(usize, Subdivision)> {
+    if q.degree() < 2 * LARGE_DEGREE || q.coefficients()[0].is_zero() || span.is_empty() {
+        return None;
+    }
+    let trust = Trust::Unknown(false.into());
+    let pieces = cover(q, span, &trust);
+    (!trust.has_stopped()).then(|| witness(trimmed(pieces, q, span), q))
+}
+
+fn witness(mut pieces: Vec<Piece>, q: &IntPoly) -> (usize, Subdivision) {
     if q.degree() <= SMALL_DEGREE {
         pieces = fewer(pieces, q);
     } else if q.degree() >= LARGE_DEGREE {
         for unit in [Rat::NEG_ONE, Rat::ONE] {
             cut_at(&unit, &mut pieces, q);
+            cut_towards(&unit, &mut pieces, q);
         }
     }
     let cuts = pieces[1..].iter().filter_map(|piece| piece.span.from.clone()).collect();
     let inner =
         |piece: &Piece| piece.runs[..piece.roots()].iter().skip(1).flatten().cloned().collect();
     (roots(&pieces), Subdivision { cuts, samples: pieces.iter().map(inner).collect() })
+}
+
+/// One point before, between and after the real roots of the square-free `q`.
+pub(crate) fn separators(q: &IntPoly) -> Vec<Rat> {
+    let whole = pieces(q, &Span::LINE).into_iter().reduce(|left, right| left.join(right, q));
+    whole.map_or(Vec::new(), |line| line.closed_off(q))
 }
 
 /// The roots of a square-free polynomial in a span, told apart. The Descartes bound is 0 on every
@@ -81,7 +107,11 @@ impl<'a> Cover<'a> {
 
 /// Cuts a span that is not empty into pieces for the square-free `q`.
 fn pieces(q: &IntPoly, span: &Span) -> Vec<Piece> {
-    let mut pieces = cover(q, span);
+    trimmed(cover(q, span, &Trust::SquareFree), q, span)
+}
+
+/// Cuts off what reaches beyond the span.
+fn trimmed(mut pieces: Vec<Piece>, q: &IntPoly, span: &Span) -> Vec<Piece> {
     if let Some(a) = span.from.as_ref().filter(|a| pieces[0].span.contains(a)) {
         pieces[0] = pieces[0].clone().right_of(a, evaluate::sign(q, a));
     }
@@ -93,21 +123,28 @@ fn pieces(q: &IntPoly, span: &Span) -> Vec<Piece> {
 }
 
 /// Pieces that cover the span. The outer ones may reach beyond it.
-fn cover(q: &IntPoly, span: &Span) -> Vec<Piece> {
+fn cover(q: &IntPoly, span: &Span, trust: &Trust) -> Vec<Piece> {
     let terms = q.coefficients().iter().enumerate();
     let reflection =
         IntPoly::new(terms.map(|(j, c)| if j % 2 == 0 { c.clone() } else { -c }).collect());
     let is_even_or_odd = q.coefficients().iter().rev().skip(1).step_by(2).all(Int::is_zero);
     let (left, right) = if is_even_or_odd && mirrored(span) == *span {
-        let right = positive(q, span);
+        let right = positive(q, span, trust);
         let mut left = right.clone();
         left.iter_mut()
             .for_each(|piece| piece.first_sign = alternated(piece.first_sign, q.degree()));
         (left, right)
     } else {
         let cost = q.degree().saturating_mul(q.degree());
-        join_if(cost / 4, || positive(&reflection, &mirrored(span)), || positive(q, span))
+        join_if(
+            cost / 4,
+            || positive(&reflection, &mirrored(span), trust),
+            || positive(q, span, trust),
+        )
     };
+    if trust.has_stopped() {
+        return Vec::new();
+    }
     let pieces = left.into_iter().rev().map(Piece::mirrored).chain(right);
     let at_zero = usize::from(q.coefficients()[0].is_zero());
     let bound = rule_of_signs(&reflection) + at_zero + rule_of_signs(q);
@@ -123,31 +160,49 @@ fn rule_of_signs(q: &IntPoly) -> usize {
 }
 
 /// Pieces that cover the positive part of `wanted`.
-fn positive(q: &IntPoly, wanted: &Span) -> Vec<Piece> {
+fn positive(q: &IntPoly, wanted: &Span, trust: &Trust) -> Vec<Piece> {
     let half_line = Span { from: Some(Rat::ZERO), to: None };
     if !overlap(&half_line, wanted) {
         return Vec::new();
     }
     // A factor x does not raise the Descartes bound of any piece here.
     if q.coefficients()[0].is_zero() {
-        return positive(&IntPoly::new(q.coefficients()[1..].to_vec()), wanted);
+        return positive(&IntPoly::new(q.coefficients()[1..].to_vec()), wanted, trust);
     }
     let (bound, last_sign) = (rule_of_signs(q), number::sign(&q.leading()));
     if bound <= 1 {
         return vec![Piece::plain(half_line, alternated(last_sign, bound), last_sign)];
     }
+    let is_all_wanted = wanted.to.is_none() && wanted.from.as_ref().is_none_or(|a| *a <= Rat::ZERO);
+    if is_all_wanted
+        && q.degree() > SMALL_DEGREE
+        && let Some(r) = squares::halved(q)
+        && let [piece] = &positive(&r, wanted, trust)[..]
+        && piece.roots() == bound
+    {
+        return vec![squares::square_roots(piece, &r)];
+    }
+    if trust.has_stopped() {
+        return Vec::new();
+    }
     let exponent = pivot(q);
     let pivot = dyadic(Int::ONE, exponent);
     let is_root = evaluate::is_root(q, &pivot);
-    let below = Chart::below(q, wanted, exponent, is_root);
+    if is_root && !trust.allows_hard_step() {
+        return Vec::new();
+    }
+    let below = Chart::below(q, wanted, trust, exponent, is_root);
     let span = Span { from: Some(pivot), to: None };
     let above = match below.pieces.last() {
-        _ if !overlap(&span, wanted) => Solved::default(),
+        _ if !overlap(&span, wanted) || trust.has_stopped() => Solved::default(),
         Some(last) if roots(&below.pieces) + usize::from(is_root) + 1 >= bound => {
             Piece::plain(span, alternated(last.last_sign(), is_root.into()), last_sign).into()
         }
-        _ => Chart::above(q, wanted, exponent, is_root),
+        _ => Chart::above(q, wanted, trust, exponent, is_root),
     };
+    if trust.has_stopped() {
+        return Vec::new();
+    }
     Solved::union([below, above], (bound, bound), q).pieces
 }
 
@@ -168,37 +223,6 @@ fn pivot(q: &IntPoly) -> isize {
         }
     }
     high
-}
-
-/// Joins each piece to those before it where the exact Descartes test allows. A prover pays for
-/// every piece.
-fn fewer(pieces: Vec<Piece>, q: &IntPoly) -> Vec<Piece> {
-    let is_short = |x: &Rat| piece::length(x) <= 128;
-    let mut kept: Vec<Piece> = Vec::new();
-    for piece in pieces {
-        kept.push(piece);
-        while let [.., left, right] = &kept[..] {
-            let union = Span { from: left.span.from.clone(), to: right.span.to.clone() };
-            let first = kept.len() - 2;
-            let cheap = union.from.iter().chain(&union.to).all(is_short);
-            if !cheap || descartes::bound(q, &union) > roots(&kept[first..]) {
-                break;
-            }
-            let joined = kept.drain(first..).reduce(|left, right| left.join(right, q));
-            kept.extend(joined);
-        }
-    }
-    kept
-}
-
-/// Cuts at `unit` = ±1, since powers of x stay small on one side of it and those of 1/x on the other.
-/// The bound of a half-line from 0, or of the whole line, costs nothing as it is.
-fn cut_at(unit: &Rat, pieces: &mut Vec<Piece>, q: &IntPoly) {
-    let is_costly = |span: &Span| span.from.iter().chain(&span.to).any(|end| !end.is_zero());
-    if let Some(k) = pieces.iter().position(|p| p.span.contains(unit) && is_costly(&p.span)) {
-        let (piece, sign) = (pieces[k].clone(), evaluate::sign(q, unit));
-        pieces.splice(k..=k, [piece.clone().left_of(unit, sign), piece.right_of(unit, sign)]);
-    }
 }
 
 fn overlap(one: &Span, other: &Span) -> bool {

@@ -65,6 +65,21 @@ impl Piece {
         self.mirrored().right_of(&-b, sign).mirrored()
     }
 
+    /// A point in every run of a piece that is the whole line.
+    pub fn closed_off(self, q: &IntPoly) -> Vec<Rat> {
+        let (first_sign, last_sign) = (self.first_sign, self.last_sign());
+        let mut runs = self.runs;
+        for (run, side, sign) in [(0, -1, first_sign), (runs.len() - 1, 1, last_sign)] {
+            // Beyond all the other points, only this run has its sign.
+            let is_beyond =
+                |x: &Rat| runs.iter().flatten().all(|y| (x > y) == (side > 0) && x != y);
+            let far = (0..).map(|k| dyadic(Int::from(side), 1 << k));
+            let mut far = far.filter(|x| is_beyond(x) && evaluate::sign(q, x) == sign);
+            runs[run] = runs[run].clone().or_else(|| far.next());
+        }
+        runs.into_iter().flatten().collect()
+    }
+
     /// Joins the next piece on. The Descartes bound on the union must be its number of roots.
     pub fn join(mut self, mut next: Piece, q: &IntPoly) -> Self {
         let cut = next.span.from.clone().expect("a piece that follows another has a left end");

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algebra::square_free::square_free;
+use crate::real::descartes;
 use crate::real::signs::{after_start, before_end};
 
 fn count_exactly(q: &IntPoly, span: &Span, witness: &Subdivision) -> usize {
