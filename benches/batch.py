@@ -12,7 +12,8 @@ from functools import partial
 from pathlib import Path
 
 from compare import PROJECT, duration, size
-from rows import dense, expression
+from families import dense
+from rows import expression
 from timing import Failure, best, peak_bytes, run
 
 LIMIT = 600.0
@@ -44,10 +45,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--lines", type=int, default=100_000, help="how many (default 100000)")
     parser.add_argument("--bits", type=int, default=32, help="of each coefficient (default 32)")
+    parser.add_argument("--bin", type=Path, metavar="DIR", help="take the program from DIR")
     options = parser.parse_args()
-    subprocess.run(["cargo", "build", "--release"], cwd=PROJECT, check=True)
+    if options.bin is None:
+        subprocess.run(["cargo", "build", "--release"], cwd=PROJECT, check=True)
+        options.bin = PROJECT / "target/release"
     with tempfile.TemporaryDirectory() as folder:
-        compare(PROJECT / "target/release/rootcert", Path(folder), options.lines, options.bits)
+        compare(options.bin / "rootcert", Path(folder), options.lines, options.bits)
 
 
 if __name__ == "__main__":

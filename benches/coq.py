@@ -10,6 +10,8 @@ import re
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -92,14 +94,16 @@ def tables(bench: Bench) -> None:
         print_line([title, f"`{region}`", *cells])
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+@contextmanager
+def program_and_library(description: str | None) -> Iterator[tuple[Path, Path]]:
+    """Takes each from the command line, or builds it."""
+    parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--bin", type=Path, metavar="DIR", help="take the program from DIR")
     parser.add_argument(
         "--library",
         type=Path,
         metavar="DIR",
-        help="a built copy of coq/, such as the tests' target/tmp/coq",
+        help="a built copy of coq/, such as the tests' target/tmp/coq-8.16.1",
     )
     options = parser.parse_args()
     if options.bin is None:
@@ -111,6 +115,14 @@ def main() -> None:
             library = shutil.copytree(PROJECT / "coq", Path(folder, "coq"))
             make: list[str | Path] = ["make", f"-j{os.cpu_count() or 1}", "-C", library / "tactic"]
             subprocess.run(make, check=True, stdout=subprocess.DEVNULL)
+        yield program, library
+
+
+def main() -> None:
+    with (
+        program_and_library(__doc__) as (program, library),
+        tempfile.TemporaryDirectory() as folder,
+    ):
         tables(Bench(program, library, Path(folder)))
 
 

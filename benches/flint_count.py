@@ -34,7 +34,9 @@ def complex_roots(terms: list[int], region: str) -> tuple[int, float]:
     start = time.perf_counter()
     roots: list[Any] = p.complex_roots()  # pairs with a multiplicity, whatever the stubs say
     seconds = time.perf_counter() - start
-    return sum(z.imag > 0 if region == "upper" else abs(z) < 1 for z, _ in roots), seconds
+    if region == "disc:0,1":
+        return sum(abs(z) < 1 for z, _ in roots), seconds
+    return sum(z.imag > 0 if region == "upper" else z.real < 0 for z, _ in roots), seconds
 
 
 def main() -> None:

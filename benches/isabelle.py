@@ -19,8 +19,6 @@ from rows import expression, random_row
 from timing import Failure, Timed, run
 
 LIMIT = 1200.0
-# The tests export to the same folder, so the library is built once for both.
-PROOFS = PROJECT / "target" / "tmp" / "isabelle"
 SESSION = "Rootcert_Certificates"
 THEORY_TIME = re.compile(rf"Timing {SESSION} \(\d+ threads, ([\d.]+)s elapsed")
 
@@ -59,16 +57,19 @@ def finish(command: list[str | Path]) -> Timed:
     return timed
 
 
-def export(program: Path, folder: Path, question: Question) -> None:
+def export(program: Path, parent: Path, question: Question) -> Path:
+    """Writes a new folder, and returns the script that builds it."""
+    folder = Path(tempfile.mkdtemp(dir=parent))
     file = folder / "row.json"
     finish([program, *question.arguments, "--cert", file])
-    finish([program, "export", "isabelle", file, "-o", PROOFS, *question.flags])
+    finish([program, "export", "isabelle", file, "-o", folder, *question.flags])
+    return folder / "build.sh"
 
 
-def measure(report: Path) -> list[str]:
+def measure(script: Path) -> list[str]:
     """The time of the exported theory, the time of the whole build, and the peak memory."""
-    build: list[str | Path] = ["isabelle", "build", "-v", "-c", "-d", PROOFS, SESSION]
-    whole = finish(["time", "-f", "%M", "-o", report, *build])
+    report = script.with_name("memory")
+    whole = finish(["time", "-f", "%M", "-o", report, "bash", script, "-v"])
     theory = THEORY_TIME.search(whole.output)
     if theory is None:
         raise Failure(f"isabelle printed no timing: {whole.output}")
@@ -89,13 +90,11 @@ def main() -> None:
     print_line(["Polynomial", "Method", "Paper", "Theory", "Whole build", "Memory"])
     print_line(["---"] * 2 + ["---:"] * 4)
     with tempfile.TemporaryDirectory() as folder:
-        export(program, Path(folder), next(questions(options.seed)))
-        finish(["isabelle", "build", "-b", "-d", PROOFS, "Rootcert"])
+        finish(["bash", export(program, Path(folder), next(questions(options.seed)))])
         for question in questions(options.seed):
             if re.search(options.only, f"{question.name} {question.method}"):
                 paper = "" if question.paper_seconds is None else f"{question.paper_seconds:g} s"
-                export(program, Path(folder), question)
-                cells = measure(Path(folder) / "memory")
+                cells = measure(export(program, Path(folder), question))
                 print_line([question.name, question.method, paper, *cells])
 
 

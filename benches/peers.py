@@ -1,4 +1,7 @@
-"""The other root finders. Each gives its time and, as output, its count of distinct roots."""
+"""The other root finders. Each gives its time and, as output, its count of distinct roots.
+
+A peer whose digits leave the count open gives the least and the most that it can be.
+"""
 
 import importlib.util
 import re
@@ -8,8 +11,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from rows import Poly, Row, expression
+from families import Poly
+from rows import Row, expression
 from timing import Failure, Timed, run
+
+# An approximate root this near to the unit circle is taken to lie on it.
+MARGIN = "1e-11"
 
 
 def self_timed(timed: Timed | None) -> Timed | None:
@@ -24,7 +31,8 @@ def pari(row: Row, terms: Poly, file: Path, limit: float) -> Timed | None:
     work, count = {
         "real": ("polsturm(p)", "r"),
         "upper": ("polroots(p)", "#[z | z <- r, imag(z) > 0]"),
-        "disc:0,1": ("polroots(p)", "#[z | z <- r, abs(z) < 1]"),
+        "left": ("polroots(p)", "#[z | z <- r, real(z) < 0]"),
+        "disc:0,1": ("polroots(p)", f"#[z | z <- r, abs(z) < 1 - {MARGIN}]"),
     }[row.region]
     file.write_text(
         f"p = Polrev({terms}); t = getwalltime(); r = {work}; t = getwalltime() - t;\n"
@@ -45,14 +53,22 @@ def mpsolve(row: Row, terms: Poly, file: Path, limit: float) -> Timed | None:
     timed = run(["mpsolve", "-Gi", "-j2", file], limit)
     if timed is None:
         return None
-    # It prints only the digits that it vouches for, so a real root has imaginary part 0.
     roots = [(Decimal(x), Decimal(y)) for x, y in re.findall(r"\((\S+), (\S+)\)", timed.output)]
-    inside: dict[str, Callable[[Decimal, Decimal], bool]] = {
-        "real": lambda _, y: y == 0,
-        "upper": lambda _, y: y > 0,
-        "disc:0,1": lambda x, y: x * x + y * y < 1,
-    }
-    return Timed(timed.seconds, str(sum(inside[row.region](x, y) for x, y in roots)))
+    sides = [side(row.region, x, y) for x, y in roots]
+    least = sides.count(True)
+    return Timed(timed.seconds, f"{least} {least + sides.count(None)}")
+
+
+def side(region: str, x: Decimal, y: Decimal) -> bool | None:
+    """Whether a root is in the region, if the digits that MPSolve vouches for can tell."""
+    if region == "real":
+        return y == 0
+    if region == "disc:0,1":
+        doubt = sum(Decimal(10) ** int(part.as_tuple().exponent) for part in (x, y))
+        depth = 1 - Decimal(MARGIN) - (x * x + y * y).sqrt()
+    else:
+        doubt, depth = 0, y if region == "upper" else -x
+    return depth > 0 if abs(depth) > doubt else None
 
 
 def msolve(_: Row, terms: Poly, file: Path, limit: float) -> Timed | None:
@@ -75,9 +91,9 @@ class Peer:
 
 
 PEERS = [
-    Peer("PARI", pari, lambda _: True),
-    Peer("FLINT", flint, lambda _: True),
     # MPSolve cannot tell a repeated root from a cluster, and msolve finds only real roots.
     Peer("MPSolve", mpsolve, lambda row: row.square_free),
+    Peer("FLINT", flint, lambda _: True),
+    Peer("PARI", pari, lambda _: True),
     Peer("msolve", msolve, lambda row: row.region == "real"),
 ]

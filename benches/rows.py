@@ -1,11 +1,11 @@
-"""The polynomials of the benchmark. Coefficient lists start with the constant term."""
+"""The rows of the benchmark."""
 
-import math
 import random
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-Poly = list[int]
+import families
+from families import Poly, dense
 
 
 @dataclass(frozen=True)
@@ -24,56 +24,6 @@ class Row:
         return self.make(random.Random(f"{seed}/{self.name}"))
 
 
-def product(*factors: Poly) -> Poly:
-    result = [1]
-    for factor in factors:
-        terms = [0] * (len(result) + len(factor) - 1)
-        for i, a in enumerate(factor):
-            for j, b in enumerate(result):
-                terms[i + j] += a * b
-        result = terms
-    return result
-
-
-def dense(source: random.Random, degree: int, bits: int = 32) -> Poly:
-    return [source.choice((-1, 1)) * source.randrange(1, 2**bits) for _ in range(degree + 1)]
-
-
-def chebyshev(degree: int) -> Poly:
-    terms = [0] * degree + [2 ** (degree - 1)]
-    for k in range(degree, 1, -2):
-        terms[k - 2] = -terms[k] * k * (k - 1) // (degree**2 - (k - 2) ** 2)
-    return terms
-
-
-def wilkinson(degree: int) -> Poly:
-    return product(*([-k, 1] for k in range(1, degree + 1)))
-
-
-def laguerre(degree: int) -> Poly:
-    return [(-1) ** k * math.comb(degree, k) * a for k, a in enumerate(exponential(degree))]
-
-
-def exponential(degree: int) -> Poly:
-    return [math.perm(degree, degree - k) for k in range(degree + 1)]
-
-
-def mignotte(degree: int) -> Poly:
-    return [-2, 4 * 65535, -2 * 65535**2] + [0] * (degree - 3) + [1]
-
-
-def mandelbrot(degree: int) -> Poly:
-    terms = [1]
-    while len(terms) <= degree:
-        terms = [1, *product(terms, terms)]
-    return terms
-
-
-def powers(source: random.Random, degree: int) -> Poly:
-    a, b, c = (dense(source, degree, 16) for _ in range(3))
-    return product(a, b, b, c, c, c)
-
-
 def random_row(prefix: str, region: str, degree: int, bits: int = 32) -> Row:
     name, title = f"{prefix}-random-{degree}", f"random, degree {degree:,}"
     if bits != 32:
@@ -81,50 +31,77 @@ def random_row(prefix: str, region: str, degree: int, bits: int = 32) -> Row:
     return Row(name, region, title, degree, lambda source: dense(source, degree, bits))
 
 
-def family_row(region: str, family: Callable[[int], Poly], title: str, degree: int) -> Row:
-    name = f"{region}-{family.__name__}-{degree}"
+def seeded_row(
+    region: str, family: Callable[[random.Random, int], Poly], title: str, degree: int
+) -> Row:
+    name = f"{region.partition(':')[0]}-{family.__name__}-{degree}".replace("_", "-")
+    return Row(name, region, f"{title}, degree {degree:,}", degree, lambda s: family(s, degree))
+
+
+def fixed_row(region: str, family: Callable[[int], Poly], title: str, degree: int) -> Row:
+    name = f"{region.partition(':')[0]}-{family.__name__}-{degree}".replace("_", "-")
     return Row(name, region, f"{title}, degree {degree:,}", degree, lambda _: family(degree))
 
 
-def family_pair(
-    region: str, family: Callable[[int], Poly], title: str, low: int, high: int
-) -> tuple[Row, Row]:
-    return family_row(region, family, title, low), family_row(region, family, title, high)
+DISC = "disc:0,1"
 
-
-def powers_row(degree: int) -> Row:
-    title = f"A B² C³, each of degree {degree:,}, 16 bits"
-    return Row(f"real-powers-{degree}", "real", title, degree, lambda s: powers(s, degree), False)
-
-
-ROWS = [
+ORDINARY = [
     random_row("real", "real", 1000),
     random_row("real", "real", 4000),
     random_row("real", "real", 200, 4000),
-    family_row("real", chebyshev, "Chebyshev", 500),
-    family_row("real", wilkinson, "Wilkinson", 500),
-    family_row("real", laguerre, "Laguerre", 400),
-    family_row("real", mignotte, "Mignotte", 129),
-    family_row("real", mandelbrot, "Mandelbrot", 511),
-    powers_row(100),
+    fixed_row("real", families.chebyshev, "Chebyshev", 500),
+    fixed_row("real", families.wilkinson, "Wilkinson", 500),
+    fixed_row("real", families.laguerre, "Laguerre", 400),
+    fixed_row("real", families.mignotte, "Mignotte", 129),
+    fixed_row("real", families.mandelbrot, "Mandelbrot", 511),
+    replace(
+        seeded_row("real", families.powers, "A B² C³", 100),
+        title="A B² C³, each of degree 100, 16 bits",
+        square_free=False,
+    ),
     random_row("upper", "upper", 100),
     random_row("upper", "upper", 400),
     random_row("upper", "upper", 1000),
-    family_row("upper", mandelbrot, "Mandelbrot", 127),
-    family_row("upper", exponential, "Taylor polynomial of exp", 100),
+    fixed_row("upper", families.mandelbrot, "Mandelbrot", 127),
+    fixed_row("upper", families.exponential, "Taylor polynomial of exp", 100),
 ]
 
-LARGE = [random_row("real", "real", 10000), random_row("disc", "disc:0,1", 10000)]
+HARD = [
+    fixed_row(DISC, families.roots_of_unity, "xⁿ - 1", 3000),
+    replace(
+        fixed_row("real", families.high_powers, "(x+1)²ᵐ (3x-1)ᵐ, expanded", 3000),
+        square_free=False,
+    ),
+    fixed_row("upper", families.mandelbrot, "Mandelbrot", 2047),
+    random_row("disc", DISC, 20000),
+    seeded_row("upper", families.complex_pairs, "pairs of roots 10⁻⁶⁰ apart", 200),
+    seeded_row(DISC, families.sparse, "12 terms", 6400),
+    fixed_row("real", families.swinnerton_dyer, "Swinnerton-Dyer", 256),
+    seeded_row("real", families.sparse, "12 terms", 20000),
+    fixed_row("left", families.bessel, "Bessel", 600),
+    fixed_row("upper", families.wilkinson, "Wilkinson", 400),
+    seeded_row("left", families.characteristic, "characteristic polynomial", 300),
+    fixed_row("real", families.hermite, "Hermite", 1500),
+    fixed_row("real", families.real_pairs, "pairs of real roots 10⁻³⁰ apart", 200),
+    seeded_row("real", families.symmetric, "characteristic polynomial, symmetric", 300),
+    seeded_row("real", families.units, "coefficients ±1", 8000),
+    seeded_row(DISC, families.linear_phase, "linear-phase filter", 1000),
+]
 
-# A polynomial, and its like at about ten times the degree.
+SETS = {"ordinary": ORDINARY, "hard": HARD}
+
+# Each is a polynomial at two degrees.
 GROWTH = [
-    (random_row("real", "real", 1000), LARGE[0]),
-    (random_row("disc", "disc:0,1", 1000), LARGE[1]),
-    family_pair("real", chebyshev, "Chebyshev", 200, 2000),
-    family_pair("real", wilkinson, "Wilkinson", 100, 1000),
-    (powers_row(100), powers_row(1000)),
-    family_pair("upper", mandelbrot, "Mandelbrot", 127, 1023),
-    family_pair("upper", exponential, "Taylor polynomial of exp", 100, 1000),
+    (random_row("real", "real", 2000), random_row("real", "real", 20000)),
+    (random_row("disc", DISC, 2000), random_row("disc", DISC, 20000)),
+    *(
+        (
+            seeded_row(r, families.sparse, "12 terms", 2000),
+            seeded_row(r, families.sparse, "12 terms", 20000),
+        )
+        for r in ["real", DISC]
+    ),
+    (random_row("real", "real", 10000), random_row("real", "real", 100000)),
 ]
 
 

@@ -50,10 +50,11 @@ def run(command: Sequence[str | Path], limit: float) -> Timed | None:
         return Timed(seconds, output.read().decode())
 
 
-def best(attempt: Callable[[], Timed | None], repeats: int) -> Timed | None:
-    """The fastest of `repeats` attempts, or of fewer once they have taken two seconds."""
+def best(attempt: Callable[[], Timed | None], repeats: int, patience: float = 2) -> Timed | None:
+    """The fastest of `repeats` attempts, or of fewer once they have taken `patience` seconds."""
     runs: list[Timed] = []
-    while len(runs) < repeats and sum(timed.seconds for timed in runs) < 2:
+    end = time.perf_counter() + patience
+    while not runs or (len(runs) < repeats and time.perf_counter() < end):
         timed = attempt()
         if timed is None:
             break
