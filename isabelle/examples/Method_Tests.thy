@@ -234,7 +234,7 @@ lemma "card {x::real. x^2 = 2} = 2"
   apply (fails_with \<open>failed with exit status 137: out of luck\<close> \<open>rootcert\<close>)
   oops
 
-setup \<open>use_script "hangs" "exec sleep 3600"\<close>
+setup \<open>use_script "hangs" "trap '' INT; exec sleep 60"\<close>
 
 lemma "card {x::real. x^2 = 2} = 2"
   using [[rootcert_timeout = 0.1]]

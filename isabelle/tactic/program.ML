@@ -32,8 +32,8 @@ fun run ctxt arguments input =
     fun run_on file =
      (File.write file input;
       Bash.script ("exec " ^ Bash.strings (name :: arguments) ^ " < " ^ File.bash_path file)
-      |> Bash.timeout (seconds seconds_allowed)
-      |> Isabelle_System.bash_process)
+      (*Bash.timeout would send only SIGINT, which is ignored if a script runs Isabelle in the background.*)
+      |> Timeout.apply (seconds seconds_allowed) Isabelle_System.bash_process)
     val result =
       Isabelle_System.with_tmp_file "rootcert" "txt" run_on
       handle Timeout.TIMEOUT _ =>
