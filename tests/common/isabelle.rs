@@ -81,13 +81,20 @@ impl Batch {
     }
 
     /// Adds a theory that fails unless each theorem depends on exactly these oracles.
+    ///
+    /// A distribution that was built without its proofs has an oracle in all its theorems, which
+    /// does not count. It must not be the oracle of `sorry`, or that would go unseen.
     pub fn expect_oracles(&self, theorems: &[String], oracles: &[&str]) {
         let theories: Vec<_> = theorems.iter().map(|name| name.replacen('c', "C", 1)).collect();
         let theory = format!(
             r#"theory Oracles imports {} begin
-ML \<open>@{{thms {}}} |> List.app (fn thm =>
-  let val found = distinct (op =) (map (fst o fst) (Thm_Deps.all_oracles [thm]))
-  in if found = {oracles:?} then () else error ("Unexpected oracles: [" ^ commas found ^ "]") end)\<close>
+ML \<open>
+fun oracles thm = distinct (op =) (map (fst o fst) (Thm_Deps.all_oracles [thm]))
+val stock = remove (op =) \<^oracle_name>\<open>skip_proof\<close> (oracles @{{thm rev_rev_ident}})
+val _ = @{{thms {}}} |> List.app (fn thm =>
+  let val found = subtract (op =) stock (oracles thm)
+  in if found = {oracles:?} then () else error ("Unexpected oracles: [" ^ commas found ^ "]") end)
+\<close>
 end"#,
             theories.join(" "),
             theorems.join(" "),
