@@ -2,6 +2,7 @@
 
 use num_traits::One;
 
+use super::quotient::Shape;
 use super::{Reader, needs_matrix};
 use crate::algebra::{GaussRat, Poly, Polynomial, Rat, Ring};
 use crate::error::{Error, Result};
@@ -261,6 +262,7 @@ impl<'a> Reader<'a, '_> {
                 _ => Err(Error::input("a polynomial is needed here").at(extent(side))),
             });
         let (numerator, denominator) = (numerator?, denominator?);
+        self.shape = Shape::Other;
         if denominator.is_zero() {
             return Err(Error::input("division by zero").at(extent(sides[1])));
         }

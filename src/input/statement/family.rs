@@ -64,6 +64,7 @@ impl<'a> Reader<'a, '_> {
         if let Some(sides) = self.transfer_function_sides(body.tokens)? {
             let [top, bottom] = sides.map(|side| self.side(side, Order::HighestFirst));
             let (top, bottom) = (top?, bottom?);
+            self.shape = Shape::Other;
             if bottom.is_zero() {
                 return Err(Error::input("division by zero").at(extent(sides[1])));
             }
