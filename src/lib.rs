@@ -98,6 +98,9 @@ mod questions;
 
 mod export;
 
+#[doc(hidden)]
+pub mod front;
+
 #[cfg(feature = "cli")]
 mod cli;
 

@@ -1,5 +1,5 @@
 //! The `rootcert` command.
 
 fn main() -> std::process::ExitCode {
-    rootcert::run_command()
+    rootcert::run_command(std::env::args_os()).into()
 }

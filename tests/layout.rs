@@ -8,7 +8,9 @@ const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src");
 /// The modules of the crate, in the order of `lib.rs`, which is from the bottom up.
 fn layers() -> Vec<String> {
     let root = std::fs::read_to_string(Path::new(SOURCE).join("lib.rs")).unwrap();
-    let declared = root.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';'));
+    let declared = root
+        .lines()
+        .filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod ")?.strip_suffix(';'));
     declared.map(str::to_owned).collect()
 }
 

@@ -45,15 +45,20 @@ struct Request {
 }
 
 fn main() -> ExitCode {
-    let status = match read_arguments(std::env::args_os().skip(1)) {
+    exit_status(std::env::args_os().skip(1)).into()
+}
+
+/// The whole command. The Python package installs it too, from this file.
+pub(crate) fn exit_status(arguments: impl Iterator<Item = OsString>) -> u8 {
+    let status = match read_arguments(arguments) {
         Ok(request) => run(&request),
         Err(fault) => complain(format_args!("{fault}\n\n{USAGE}")),
     };
-    ExitCode::from(match status {
+    match status {
         Status::Valid => 0,
         Status::Invalid => 1,
         Status::Undecided => 2,
-    })
+    }
 }
 
 fn read_arguments(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {

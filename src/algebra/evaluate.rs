@@ -3,6 +3,7 @@
 use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::UBig;
 
+use super::progress::checkpoint;
 use super::words::{self, WORD};
 use super::{Int, IntPoly, Rat, number, sparse};
 
@@ -47,6 +48,7 @@ pub(crate) fn noise(q: &IntPoly) -> usize {
 /// Horner's rule holds the sum at term j in a unit of at most 2^`unit`/|x|ʲ, so each of its three
 /// roundings there moves the result by at most 1.
 pub(crate) fn estimate(q: &IntPoly, x: &Rat, unit: isize) -> Int {
+    checkpoint();
     let Some(constant) = q.coefficients().first() else { return Int::ZERO };
     if x.is_zero() {
         return shifted(constant, -unit);

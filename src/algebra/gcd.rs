@@ -5,6 +5,7 @@ use dashu_base::DivRem;
 use super::modular::{Factors, lift};
 use super::number::{self, Int, Ring};
 use super::poly::{GaussPoly, IntPoly, Poly};
+use super::progress::checkpoint;
 
 /// The primitive greatest common divisor with a positive leading coefficient, of two polynomials
 /// that are not both zero.
@@ -51,6 +52,7 @@ pub(crate) fn exact_quotient<T: Ring>(p: &Poly<T>, divisor: &Poly<T>) -> Poly<T>
     // The terms below degree m would only give the remainder.
     let mut quotient = p.coefficients().get(m..).unwrap_or_default().to_vec();
     for k in (0..quotient.len()).rev() {
+        checkpoint();
         let (rest, digit) = quotient.split_at_mut(k);
         if !digit[0].is_zero() {
             digit[0] = digit[0].clone() / lead.clone();
@@ -67,6 +69,7 @@ pub(crate) fn quotient_if_exact(p: &IntPoly, divisor: &IntPoly) -> Option<IntPol
     let (lead, m) = (divisor.leading(), divisor.degree());
     let mut rest = p.coefficients().to_vec();
     for k in (m..rest.len()).rev() {
+        checkpoint();
         let (lower, digit) = rest.split_at_mut(k);
         let remainder;
         (digit[0], remainder) = (&digit[0]).div_rem(&lead);

@@ -8,6 +8,7 @@ use num_traits::Signed;
 
 use super::number::{Int, bits};
 use super::poly::{GaussPoly, IntPoly};
+use super::progress::checkpoint;
 
 /// With fewer terms than this on one side, the schoolbook product is the faster.
 const KRONECKER_TERMS: usize = 24;
@@ -35,6 +36,7 @@ fn schoolbook(p: &IntPoly, q: &IntPoly) -> IntPoly {
     }
     let mut product = vec![Int::ZERO; p.degree() + q.degree() + 1];
     for (k, a) in p.coefficients().iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        checkpoint();
         for (c, b) in product[k..].iter_mut().zip(q.coefficients()) {
             *c += a * b;
         }
@@ -44,6 +46,7 @@ fn schoolbook(p: &IntPoly, q: &IntPoly) -> IntPoly {
 
 /// Multiplies the values at a power of two that is large enough to keep the coefficients apart.
 fn kronecker(p: &IntPoly, q: &IntPoly) -> IntPoly {
+    checkpoint();
     let height = |p: &IntPoly| p.coefficients().iter().map(bits).max().unwrap_or(0);
     let width = height(p) + height(q) + (p.degree() + 1).bit_len() + 1;
     let value = pack(p.coefficients(), width) * pack(q.coefficients(), width);

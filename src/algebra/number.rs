@@ -109,6 +109,7 @@ pub(crate) fn cleared(z: &GaussRat, multiple: &Int) -> Gaussian {
 
 /// `z / denominator`.
 pub(crate) fn fraction(z: &Gaussian, denominator: &Int) -> GaussRat {
+    super::progress::checkpoint();
     let part = |x: &Int| Rat::from_parts_signed(x.clone(), denominator.clone());
     Complex::new(part(&z.re), part(&z.im))
 }

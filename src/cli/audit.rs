@@ -6,9 +6,10 @@ use serde_json::{Value, json};
 
 use super::check::{read_text, verify};
 use super::failure::{Failure, Outcome, Status};
-use super::output::{counted, say, write_whole};
+use super::output::{say, write_whole};
 use super::question::{answer, unreadable};
 use super::settings::Settings;
+use crate::front::words::counted;
 use crate::{Certificate, ErrorKind};
 
 /// Check every certificate under a folder, generate each again, and report what has changed

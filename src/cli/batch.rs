@@ -15,6 +15,7 @@ use super::output;
 use super::question::{ReadFlags, open, remark, unreadable, warn};
 use super::settings::Settings;
 use crate::ReadOptions;
+use crate::front::{fault, words::counted};
 
 /// The unknown keys that are named. This bounds the memory.
 const MOST_UNKNOWN_KEYS: usize = 100;
@@ -103,7 +104,7 @@ impl Arguments {
         if bad > 0 {
             return Err(Failure::unusable(format!(
                 "{} could not be answered",
-                output::counted(bad, "line")
+                counted(bad, "line")
             )));
         }
         Ok(Status::Yes)
@@ -148,11 +149,7 @@ impl Arguments {
 
 /// Makes a panic an error of its line, so that the other lines keep their answers.
 fn contained<T>(work: impl FnOnce() -> Result<T, String>) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
-        let message = panic.downcast_ref::<String>().map(String::as_str);
-        let message = message.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic");
-        Err(format!("a fault in rootcert itself: {message}"))
-    })
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| Err(fault(&*panic)))
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! `rootcert bound`.
 
 use super::failure::{Outcome, Status};
-use super::output::counted;
 use super::question::{self, Delivery, PolynomialArguments};
 use super::settings::Settings;
 use crate::Method;
+use crate::front::words;
 
 /// Bound the roots in an interval cheaply; the count is the bound less an even number
 #[derive(clap::Args)]
@@ -35,12 +35,7 @@ impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let region = question::region(&self.region, settings)?;
         let found = crate::bound(&self.polynomial.read(settings)?, &region, self.method)?;
-        let roots = counted(found.bound, "root");
-        let words = if found.exact {
-            format!("exactly {roots}")
-        } else {
-            format!("{roots}, or fewer by an even number")
-        };
+        let words = words::bound(&found);
         let json = serde_json::json!({"bound": found.bound, "exact": found.exact, "method": found.method.to_string()});
         self.delivery.deliver(settings, &found.certificate, json, words)?;
         Ok(Status::Yes)

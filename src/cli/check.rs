@@ -40,10 +40,7 @@ pub(super) fn read_valid(
     path: &Path,
     settings: &Settings,
 ) -> Result<(Certificate, String), Failure> {
-    let read = |text: String| {
-        verify(&text, settings)
-            .and_then(|statement| Ok((Certificate::from_unchecked_json(&text)?, statement)))
-    };
+    let read = |text: String| crate::front::valid(&text, settings.checker_limits());
     read_text(path, settings).and_then(read).map_err(|error| Failure::in_file(error, path))
 }
 

@@ -1,10 +1,10 @@
 //! `rootcert count`.
 
 use super::failure::{Failure, Outcome, Status};
-use super::output::counted;
 use super::parameter::Parameter;
 use super::question::{self, Delivery, PolynomialArguments};
 use super::settings::Settings;
+use crate::front::words;
 use crate::input::read_formula;
 use crate::{Count, CountOptions, Method};
 
@@ -101,10 +101,7 @@ impl Arguments {
                 crate::count_where(&p, &question::told(read), &region, options)?
             }
         };
-        let mut words = counted(found.count, if self.distinct { "distinct root" } else { "root" });
-        if let Some((border, outside)) = found.border.zip(found.outside) {
-            words += &format!(" inside, {border} on the border, {outside} outside");
-        }
+        let words = words::count(&found, self.distinct);
         self.delivery.deliver(settings, &found.certificate, Report::new(&found), words)?;
         Ok(Status::Yes)
     }

@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::check::read_valid;
 use super::failure::{Failure, Outcome, Status};
-use super::output::{counted, create_folder, say, write_whole};
+use super::output::{create_folder, say, write_whole};
 use super::question::answer;
 use super::settings::Settings;
 use crate::export::{Folder, Theorem, coq, identifiers, isabelle};
+use crate::front::words::{build_command, exported};
 
 /// Write certificates as theorems that a prover verifies
 #[derive(clap::Subcommand)]
@@ -42,7 +43,9 @@ impl Prover {
         match self {
             Prover::Isabelle { files, kernel, no_library } => {
                 let options = isabelle::Options { kernel, library: !no_library };
-                let build = |folder: &str| isabelle::build_command(folder, options);
+                let build = |folder: &str| {
+                    build_command(crate::Prover::Isabelle, folder, kernel, !no_library)
+                };
                 files.export(settings, build, |theorems| isabelle::folder(theorems, options))
             }
             Prover::Coq { files, term: true, .. } => {
@@ -52,7 +55,8 @@ impl Prover {
                 Ok(Status::Yes)
             }
             Prover::Coq { files, no_library, .. } => {
-                let build = |folder: &str| format!("make -C {folder}");
+                let build =
+                    |folder: &str| build_command(crate::Prover::Coq, folder, false, !no_library);
                 files.export(settings, build, |theorems| coq::folder(theorems, !no_library))
             }
         }
@@ -96,11 +100,7 @@ impl Files {
             write_whole(&path, contents.as_bytes())?;
         }
         let folder = output.display().to_string();
-        let words = format!(
-            "wrote {} to {folder}; to verify, run: {}",
-            counted(names.len(), "theorem"),
-            build(&folder)
-        );
+        let words = exported(names.len(), &folder, &build(&folder));
         answer(settings, serde_json::json!({"folder": folder, "theorems": names}), words)?;
         Ok(Status::Yes)
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::failure::{Failure, Outcome, Status};
 use super::question::{self, Delivery, PolynomialArguments};
 use super::settings::Settings;
-use crate::algebra::number::{complex_from_num, complex_text};
+use crate::front::words;
 use crate::{Enclosure, Region, Root};
 
 /// Give an interval or a disc around each distinct root, with its multiplicity
@@ -57,13 +57,10 @@ impl Arguments {
         }
         let found = crate::isolate(&self.polynomial.read(settings)?, &region, self.digits)?;
         // Only the form that is printed is spelled out, since the numbers may be long.
-        let (mut roots, mut lines) = (Vec::new(), Vec::new());
-        if settings.json {
-            roots.extend(found.roots.iter().map(entry));
-        } else {
-            lines.extend(found.roots.iter().map(|root| line(root, self.digits.is_none())));
-        }
-        let words = if lines.is_empty() { "no roots".to_owned() } else { lines.join("\n") };
+        let (roots, words) = match settings.json {
+            true => (found.roots.iter().map(entry).collect(), String::new()),
+            false => (Vec::new(), words::isolation(&found, self.digits.is_none())),
+        };
         self.delivery.deliver(settings, &found.certificate, Report { roots }, words)?;
         Ok(Status::Yes)
     }
@@ -80,32 +77,5 @@ fn entry(root: &Root) -> Entry<'_> {
             let approx = &root.approx_parts;
             Entry::Disc { centre, radius: radius.to_string(), multiplicity, approx }
         }
-    }
-}
-
-/// The root in decimal, then its exact value or its enclosure, and a multiplicity other than 1.
-fn line(root: &Root, with_enclosure: bool) -> String {
-    let exactly = |text: String| {
-        if text == root.approx { "  exactly".to_owned() } else { format!("  exactly {text}") }
-    };
-    let place = match &root.enclosure {
-        // `==` on long, close fractions recurses once for each term of a continued fraction.
-        Enclosure::Interval { from, to }
-            if (from.numer(), from.denom()) == (to.numer(), to.denom()) =>
-        {
-            exactly(from.to_string())
-        }
-        Enclosure::Disc { centre, radius } if num_traits::Zero::is_zero(radius) => {
-            exactly(complex_text(&complex_from_num(centre)))
-        }
-        _ if !with_enclosure => String::new(),
-        Enclosure::Interval { from, to } => format!("  in [{from}, {to}]"),
-        Enclosure::Disc { centre, radius } => {
-            format!("  within {radius} of {}", complex_text(&complex_from_num(centre)))
-        }
-    };
-    match root.multiplicity {
-        1 => format!("{}{place}", root.approx),
-        multiplicity => format!("{}{place}  multiplicity {multiplicity}", root.approx),
     }
 }

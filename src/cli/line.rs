@@ -5,6 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::value::RawValue;
 
 use super::{count, parameter, prove, solve};
+use crate::front::{Statement, placed};
 use crate::input::{Read, read_formula, read_region, read_statement};
 use crate::{Certificate, CountOptions, Error, FamilyReading, Method, ReadOptions, Reading, Roots};
 
@@ -112,7 +113,7 @@ impl<'a> Question<'a> {
         let (limits, failed) = (options.limits, |error: Error| error.to_string());
         let region = || {
             let (key, text) = self.region()?;
-            read_region(&text, limits).map_err(|error| placed(key, &text, error))
+            read_region(&text, limits).map_err(|error| placed(key, &text, &error))
         };
         let Some(poly) = self.raw("poly")? else {
             return match (
@@ -123,7 +124,7 @@ impl<'a> Question<'a> {
                     let exists = self.get("exists", "true or false")? == Some(true);
                     let statement =
                         texts.take("prove", &text, read_statement(&text, exists, limits))?;
-                    let found = prove::decide(&statement, &region()?).map_err(failed)?;
+                    let found = Statement(statement).decide(&region()?).map_err(failed)?;
                     Ok((Report::Prove(prove::Report::new(&found)), found.certificate))
                 }
                 (None, Some(text)) => {
@@ -153,7 +154,7 @@ impl<'a> Question<'a> {
             });
             let family = texts.take("poly", &poly, read)?;
             let over = self.get("over", "a string")?.unwrap_or_else(|| "real".to_owned());
-            let over = read_region(&over, limits).map_err(|error| placed("over", &over, error))?;
+            let over = read_region(&over, limits).map_err(|error| placed("over", &over, &error))?;
             let digits = self.get("digits", "a natural number")?;
             let found =
                 crate::count_for(&family, &region()?, &over, how, digits).map_err(failed)?;
@@ -192,17 +193,10 @@ impl Texts<'_> {
         text: &str,
         read: Result<Read<T>, Error>,
     ) -> Result<T, String> {
-        let (read, line) = (read.map_err(|error| placed(key, text, error))?, self.line);
+        let (read, line) = (read.map_err(|error| placed(key, text, &error))?, self.line);
         self.remarks.extend(read.read_as.map(|text| format!("read as: {text} (line {line})")));
         self.remarks
             .extend(read.warnings.iter().map(|text| format!("warning: line {line}: {text}")));
         Ok(read.value)
-    }
-}
-
-fn placed(key: &str, text: &str, error: Error) -> String {
-    match error.span() {
-        Some(span) => format!("{key}, column {}: {error}", text[..span.start].chars().count() + 1),
-        None => format!("{key}: {error}"),
     }
 }

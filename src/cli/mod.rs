@@ -22,7 +22,7 @@ mod settings;
 mod solve;
 mod stable;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
 use clap::{Parser, Subcommand};
 
@@ -100,14 +100,14 @@ impl Command {
     }
 }
 
-/// The whole of the `rootcert` binary. It is not part of the library's interface.
+/// The whole of the `rootcert` binary, from its name and arguments to its exit status. It is not
+/// part of the library's interface.
 #[doc(hidden)]
-pub fn run_command() -> ExitCode {
-    let Arguments { command, settings } = Arguments::parse();
-    let status = command.run(&settings).unwrap_or_else(|failure| failure.report());
-    ExitCode::from(match status {
+pub fn run_command(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let Arguments { command, settings } = Arguments::parse_from(arguments);
+    match command.run(&settings).unwrap_or_else(|failure| failure.report()) {
         Status::Yes => 0,
         Status::No => 1,
         Status::Unusable => 2,
-    })
+    }
 }

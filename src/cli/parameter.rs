@@ -3,12 +3,11 @@
 use serde::Serialize;
 
 use super::failure::{Failure, Outcome, Status};
-use super::output::counted;
 use super::question::{Delivery, PolynomialArguments};
 use super::settings::Settings;
 use super::solve;
+use crate::front::words;
 use crate::input::read_region;
-use crate::questions::pieces::as_condition;
 use crate::{CountOptions, Counts, Criterion, Family, Region};
 
 #[derive(clap::Args)]
@@ -69,17 +68,7 @@ impl Parameter {
         let (over, name) = (self.over(settings)?, self.name());
         let family = polynomial.family(settings, name, None)?.family;
         let found = crate::count_for(&family, region, &over, options, self.digits)?;
-        let noun = if options.distinct { "distinct root" } else { "root" };
-        let line = |own: &crate::CountedPiece| {
-            let roots = own.count.map_or("the zero polynomial".to_owned(), |n| counted(n, noun));
-            format!("{roots} for {}", own.piece.as_condition(name))
-        };
-        let lines: Vec<String> = found.pieces.iter().map(line).collect();
-        let words = if lines.is_empty() {
-            format!("the range of {name} is empty")
-        } else {
-            lines.join("\n")
-        };
+        let words = words::counts(&found, name, options.distinct);
         delivery.deliver(settings, &found.certificate, Report::new(&found), words)?;
         Ok(Status::Yes)
     }
@@ -92,7 +81,7 @@ impl Parameter {
         settings: &Settings,
     ) -> Outcome {
         let found = crate::stable_for(family, criterion, &self.over(settings)?, self.digits)?;
-        let words = format!("stable for {}", as_condition(&found.pieces, self.name()));
+        let words = words::stable_for(&found, self.name());
         delivery.deliver(settings, &found.certificate, solve::Report::new(&found), words)?;
         Ok(Status::of(!found.pieces.is_empty()))
     }

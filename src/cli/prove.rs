@@ -6,9 +6,9 @@ use super::failure::{Outcome, Status};
 use super::question::{self, Delivery, Source};
 use super::settings::Settings;
 use super::solve::Number;
-use crate::input::{Statement, read_statement};
-use crate::questions::prove::decide_sign;
-use crate::{Decision, Error, Real, Region};
+use crate::Decision;
+use crate::front::{Statement, words};
+use crate::input::read_statement;
 
 /// Prove a statement in one real variable, or show where it fails
 #[derive(clap::Args)]
@@ -59,36 +59,13 @@ impl Report {
     }
 }
 
-pub(super) fn decide(statement: &Statement, region: &Region) -> Result<Decision, Error> {
-    match statement {
-        Statement::Sign(p, relation) => decide_sign(p, *relation, region),
-        Statement::Formula(quantifier, formula) => crate::decide(*quantifier, formula, region),
-    }
-}
-
-fn words(decision: &Decision) -> String {
-    let Some(point) = &decision.point else {
-        return if decision.holds { "true" } else { "false: it holds nowhere" }.to_owned();
-    };
-    let mut words =
-        format!("{} at {point}", if decision.holds { "true: it holds" } else { "false: it fails" });
-    if let Real::Irrational { polynomial, from, to, .. } = point {
-        let name = Some(polynomial.to_string()).filter(|name| name.len() <= 200);
-        let name = name.unwrap_or_else(|| "the polynomial that --json gives".to_owned());
-        words += &format!(", the root of {name} between {from} and {to}");
-    }
-    if decision.is_undefined {
-        words += ", where it divides by zero";
-    }
-    words
-}
-
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
         let region = question::region(&self.region, settings)?;
         let read = |text: &str| read_statement(text, self.exists, settings.limits());
-        let decision = decide(&question::told(self.statement.read(settings, read)?), &region)?;
-        let (report, words) = (Report::new(&decision), words(&decision));
+        let statement = Statement(question::told(self.statement.read(settings, read)?));
+        let decision = statement.decide(&region)?;
+        let (report, words) = (Report::new(&decision), words::decision(&decision));
         if let Some(certificate) = &decision.certificate {
             self.delivery.deliver(settings, certificate, report, words)?;
         } else if !self.delivery.takes_standard_output() {

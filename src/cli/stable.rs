@@ -1,11 +1,11 @@
 //! `rootcert stable`.
 
 use super::failure::{Outcome, Status};
-use super::output::counted;
 use super::parameter::Parameter;
 use super::question::{Delivery, PolynomialArguments, warn};
 use super::settings::Settings;
-use crate::{CountOptions, Criterion, Roots};
+use crate::front::{Assessment, wrong_time};
+use crate::{Criterion, Roots, Stability};
 
 /// Decide whether all roots lie in the left half-plane, inside the unit circle, or outside it
 #[derive(clap::Args)]
@@ -49,79 +49,27 @@ struct Report {
 }
 
 impl Arguments {
-    /// Warns if a system's print-out and the criterion are for different kinds of time.
-    fn compare_time(&self, is_discrete: Option<bool>) {
-        match is_discrete {
-            Some(true) if self.hurwitz => {
-                warn("the system is in discrete time, which --schur is for")
-            }
-            Some(false) if !self.hurwitz => {
-                warn("the system is in continuous time, which --hurwitz is for")
-            }
-            _ => {}
-        }
-    }
-
     pub fn run(self, settings: &Settings) -> Outcome {
-        let (criterion, [within, on, beyond]) = if self.hurwitz {
-            (
-                Criterion::Hurwitz,
-                ["in the left half-plane", "on the imaginary axis", "in the right half-plane"],
-            )
-        } else {
-            (
-                if self.schur { Criterion::Schur } else { Criterion::Outside },
-                ["inside the unit circle", "on it", "outside it"],
-            )
+        let criterion = match () {
+            () if self.hurwitz => Criterion::Hurwitz,
+            () if self.outside => Criterion::Outside,
+            () => Criterion::Schur,
         };
+        let compare_time = |is_discrete| wrong_time(is_discrete, criterion).map(warn);
         let usual = Some(Roots::PolesOfQuotient);
         if let Some(name) = &self.parameter.name {
             let reading = self.polynomial.family(settings, name, usual)?;
-            self.compare_time(reading.discrete_time);
+            compare_time(reading.discrete_time);
             return self.parameter.stable(&reading.family, criterion, &self.delivery, settings);
         }
         let reading = self.polynomial.reading(settings, usual)?;
-        self.compare_time(reading.discrete_time);
-        let cancelled =
-            reading.cancelled.map(|factor| crate::stable(&factor, criterion)).transpose()?;
-        let cancelled_unstable = cancelled.filter(|factor| !factor.stable).map(|factor| {
-            factor.border + if self.outside { factor.inside } else { factor.outside }
-        });
-        let p = reading.polynomial;
-        let crate::Stability { stable, inside, border, outside, certificate } =
-            crate::stable(&p, criterion)?;
-        // A repeated root on the border makes solutions grow, so that is not marginal.
-        let astray = if self.outside { inside } else { outside };
-        let repeated = astray == 0
-            && border > 1
-            && crate::count(&p, &criterion.region(), CountOptions::default().distinct(true))?
-                .border
-                != Some(border);
-        let verdict = match () {
-            () if stable => "stable",
-            () if astray == 0 && !repeated => "marginal",
-            () => "unstable",
-        };
-        let note = if repeated { "; a root on the border is repeated" } else { "" };
-        let mut words = format!(
-            "{verdict}: {} {within}, {border} {on}, {outside} {beyond}{note}",
-            counted(inside, "root")
-        );
-        if let Some(roots) = cancelled_unstable {
-            let verb = if roots == 1 { "is" } else { "are" };
-            let fact = format!(
-                "a factor cancelled with {} that {verb} not stable",
-                counted(roots, "root")
-            );
-            warn(format_args!("{fact}: a system with this quotient may be unstable within"));
-            words += &format!("; {fact}");
-        }
-        self.delivery.deliver(
-            settings,
-            &certificate,
-            Report { stable, inside, border, outside, verdict, cancelled_unstable },
-            words,
-        )?;
+        compare_time(reading.discrete_time);
+        let found = Assessment::new(&reading.polynomial, reading.cancelled.as_ref(), criterion)?;
+        found.warning().into_iter().for_each(warn);
+        let Stability { stable, inside, border, outside, ref certificate } = found.counts;
+        let (verdict, cancelled_unstable) = (found.verdict(), found.cancelled_unstable);
+        let report = Report { stable, inside, border, outside, verdict, cancelled_unstable };
+        self.delivery.deliver(settings, certificate, report, &found)?;
         Ok(Status::of(stable))
     }
 }

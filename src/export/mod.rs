@@ -7,7 +7,7 @@ mod plot;
 mod prose;
 pub(crate) mod provers;
 
-pub(crate) use names::identifiers;
+pub(crate) use names::{from_titles, identifiers};
 
 use crate::certificate::{Certificate, Claim};
 use crate::error::{Error, Result};

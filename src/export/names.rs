@@ -13,7 +13,7 @@ pub(crate) fn identifiers<'a>(files: impl IntoIterator<Item = &'a Path>) -> Vec<
 /// One identifier for each title: `cert_`, then runs of ASCII letters and digits joined by single
 /// underscores. The prefix keeps clear of keywords and of the libraries' names. No two are equal,
 /// even if case is ignored.
-pub(super) fn from_titles<T: AsRef<str>>(titles: impl IntoIterator<Item = T>) -> Vec<String> {
+pub(crate) fn from_titles<T: AsRef<str>>(titles: impl IntoIterator<Item = T>) -> Vec<String> {
     let mut taken = HashSet::new();
     let name = |title: T| {
         let stem: String = title.as_ref().chars().take(60).collect();

@@ -4,6 +4,7 @@ use num_traits::Zero;
 
 use super::options::Limits;
 use super::size::Size;
+use crate::algebra::progress::checkpoint;
 use crate::algebra::{GaussRat, Int, Poly, Rat, Ring};
 use crate::error::Result;
 
@@ -79,6 +80,7 @@ impl Basis {
         Size { terms: size.terms * size.terms / 8.0, ..size }.total_within(limits)?;
         let mut sum = vec![GaussRat::zero(); weights.coefficients().len()];
         for (n, weight) in weights.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            checkpoint();
             for (total, c) in sum.iter_mut().zip(self.polynomial(n, limits)?.coefficients()) {
                 *total += c.times(weight);
             }

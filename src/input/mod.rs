@@ -19,6 +19,7 @@ pub(crate) mod decode;
 mod doubts;
 mod formula;
 mod functions;
+mod given;
 mod layout;
 mod lexer;
 mod list;
@@ -40,6 +41,7 @@ mod value;
 use std::str::FromStr;
 
 pub(crate) use formula::{Read, Statement, read_formula, read_statement};
+pub(crate) use given::admit;
 pub(crate) use options::Limits;
 pub use options::{Order, ReadOptions, Roots};
 pub use parameter::FamilyReading;

@@ -2,6 +2,7 @@
 
 use super::kernels::{LANES, ROWS, add_neighbours};
 use crate::algebra::Int;
+use crate::algebra::progress::checkpoint;
 use crate::algebra::vector::Vector;
 use dashu_base::{BitTest, Sign, UnsignedAbs};
 
@@ -150,6 +151,7 @@ impl Digits {
 
         // Row r lies at the places r..=n of each plane. The other places hold rubbish.
         for (pass, row) in (0..=n).step_by(ROWS).enumerate() {
+            checkpoint();
             let (rows, start) = (ROWS.min(n + 1 - row), row / LANES * LANES);
             if pass % PASSES_BETWEEN_CARRIES == 0 {
                 carry(work, stride, start);

@@ -6,6 +6,7 @@ use super::digits::Digits;
 use super::kernels::bernstein_in_doubles;
 use super::{Bernstein, triangle_cost};
 use crate::algebra::evaluate::shifted;
+use crate::algebra::progress::checkpoint;
 use crate::algebra::vector::Vector;
 use crate::algebra::{Int, IntPoly};
 
@@ -104,6 +105,7 @@ fn taylor(mut a: Vec<Int>, start: &Int, depth: usize, kept: usize) -> Vec<Int> {
     }
     let mut sums = vec![Int::ZERO; kept];
     for coefficient in a.iter().rev() {
+        checkpoint();
         for i in (0..kept).rev() {
             let mut sum = std::mem::take(&mut sums[i]) * start;
             if i > 0 {
@@ -121,6 +123,7 @@ fn taylor(mut a: Vec<Int>, start: &Int, depth: usize, kept: usize) -> Vec<Int> {
 fn over_binomials(a: &[Int], n: usize, guard: usize) -> Vec<Int> {
     let mut binomial = Int::ONE;
     let divided = a.iter().enumerate().map(|(j, a)| {
+        checkpoint();
         let quotient = if a.is_zero() { Int::ZERO } else { (a << guard) / &binomial };
         binomial = std::mem::take(&mut binomial) * (n - j) / (j + 1);
         quotient
@@ -133,6 +136,7 @@ fn over_binomials(a: &[Int], n: usize, guard: usize) -> Vec<Int> {
 fn by_differences(a: &[Int], n: usize, guard: usize, unit: isize) -> Bernstein {
     let mut differences = over_binomials(a, n, guard);
     let values = (0..=n).map(|_| {
+        checkpoint();
         let value = shifted(&differences[0], -(guard as isize));
         for j in 1..differences.len() {
             let (low, high) = differences.split_at_mut(j);

@@ -1,5 +1,6 @@
 //! The two inner loops behind Bernstein coefficients.
 
+use crate::algebra::progress::checkpoint;
 use crate::algebra::vector::{Vector, Width};
 
 /// The rows of de Casteljau's triangle that one pass of [`add_neighbours`] descends.
@@ -86,6 +87,7 @@ pub(super) fn bernstein_in_doubles(vector: Vector, a: &[f64]) -> Vec<f64> {
         || {
             let lanes: [f64; BLOCK] = std::array::from_fn(|lane| lane as f64);
             for first in (0..=n).step_by(BLOCK) {
+                checkpoint();
                 let last = (first + BLOCK - 1).min(n);
                 let (mut terms, mut weight) = (0, 1.0);
                 while weight > NEGLIGIBLE {

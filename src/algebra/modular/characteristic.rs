@@ -49,6 +49,7 @@ impl Matrix {
         for (k, some) in fields.chunks(64).enumerate() {
             progress::report("characteristic polynomial", 64 * k, needed);
             let parts = |&field: &Field| {
+                progress::checkpoint();
                 if is_real {
                     return vec![self.image(field, 0), Vec::new()];
                 }

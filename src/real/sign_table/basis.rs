@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::algebra::gcd::{exact_quotient, gcd};
+use crate::algebra::progress::checkpoint;
 use crate::algebra::square_free::square_free;
 use crate::algebra::{IntPoly, Rat};
 use crate::real::bracket::{Bracket, separate};
@@ -43,6 +44,7 @@ impl Basis {
 
     /// Takes in the square-free factors of `p`. [`Self::settle`] may split them further.
     pub fn add(&mut self, p: &IntPoly) -> Product {
+        checkpoint();
         let factors = square_free(&p.to_gaussian());
         factors.iter().map(|(factor, exponent)| (self.position(factor.re()), *exponent)).collect()
     }
@@ -126,6 +128,7 @@ impl Basis {
 
     /// Takes the common factor out of two members, if they have one.
     fn split(&mut self, one: usize, other: usize) -> bool {
+        checkpoint();
         if self.coprime.contains(&(one, other)) {
             return false;
         }
