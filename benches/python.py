@@ -49,16 +49,17 @@ def by_flint(terms: Poly, region: str) -> Call:
 @cache
 def flint_library() -> ctypes.CDLL:
     folder = Path(flint.__file__).parent.parent / "python_flint.libs"
-    library = ctypes.CDLL(str(next(folder.glob("libflint*"))))
-    library.fmpz_poly_num_real_roots.restype = ctypes.c_long
-    return library
+    return ctypes.CDLL(str(next(folder.glob("libflint*"))))
 
 
 def by_flint_in_c(terms: Poly, region: str) -> Call | None:
     """FLINT's own count, which python-flint does not expose. It needs a square-free polynomial."""
     library, p = flint_library(), (ctypes.c_long * 3)()
     library.fmpz_poly_set_str(p, f"{len(terms)}  {' '.join(map(str, terms))}".encode())
-    return partial(library.fmpz_poly_num_real_roots, p) if region == "real" else None
+    # Its default is the quicker at low degree, and Descartes' rule by far at high degree.
+    count = library["fmpz_poly_num_real_roots" + ("_vca" if len(terms) > 20 else "")]
+    count.restype = ctypes.c_long
+    return partial(count, p) if region == "real" else None
 
 
 def by_numpy(terms: Poly, region: str) -> Call:
@@ -68,8 +69,7 @@ def by_numpy(terms: Poly, region: str) -> Call:
     return lambda: int(numpy.count_nonzero(numpy.roots(p).real < 0))
 
 
-PROGRAMS: dict[str, Callable[[Poly, str], Call | None]] = {
-    "rootcert": by_rootcert,
+PEERS: dict[str, Callable[[Poly, str], Call | None]] = {
     "SymPy": by_sympy,
     "python-flint": by_flint,
     "FLINT in C": by_flint_in_c,
@@ -80,25 +80,27 @@ PROGRAMS: dict[str, Callable[[Poly, str], Call | None]] = {
 @dataclass
 class Timed:
     seconds: float
-    counts: list[int]
+    counts: list[int] | None
+    """None if the time ran out, and then `seconds` is a lower bound."""
 
 
 def out_of_time(_number: int, _frame: FrameType | None) -> None:
     raise TimeoutError
 
 
-def timed(calls: list[Call], limit: float) -> Timed | None:
+def timed(calls: list[Call], limit: float) -> Timed:
     """CPU time for one call, over all threads: the best of 7 rounds, or of those in a second."""
     rounds: list[Timed] = []
     while len(rounds) < 7 and sum(one.seconds for one in rounds) * len(calls) < 1:
         start = time.process_time()
-        signal.setitimer(signal.ITIMER_PROF, limit)
+        signal.setitimer(signal.ITIMER_REAL, limit)
         try:
             counts = [call() for call in calls]
         except TimeoutError:
-            return None
+            rounds = rounds or [Timed((time.process_time() - start) / len(calls), None)]
+            break
         finally:
-            signal.setitimer(signal.ITIMER_PROF, 0)
+            signal.setitimer(signal.ITIMER_REAL, 0)
         rounds.append(Timed((time.process_time() - start) / len(calls), counts))
     return min(rounds, key=lambda one: one.seconds)
 
@@ -106,22 +108,21 @@ def timed(calls: list[Call], limit: float) -> Timed | None:
 def row(region: str, degree: int, limit: float) -> list[str]:
     source = random.Random(degree)
     polynomials = [dense(source, degree) for _ in range(SAMPLES[degree])]
-    cells, own = [f"`{region}`", f"{degree:,}"], None
-    for name, program in PROGRAMS.items():
-        calls = [call for terms in polynomials if (call := program(terms, region))]
-        found = timed(calls, limit) if calls else None
-        if own is None:
-            if found is None:
-                raise SystemExit(f"rootcert took more than {limit:g} s")
-            own = found
-            cells.append(f"{own.seconds * 1e6:,.0f} µs")
-        elif found is None:
-            cells.append(f"> {limit / len(calls) / own.seconds:,.0f}" if calls else "")
-        else:
-            wrong = sum(a != b for a, b in zip(found.counts, own.counts))
-            if wrong and name != "NumPy":
-                raise SystemExit(f"{name} contradicts rootcert at degree {degree}")
-            cells.append(f"{found.seconds / own.seconds:,.1f}" + f", {wrong} wrong" * (wrong > 0))
+    own = timed([by_rootcert(terms, region) for terms in polynomials], limit)
+    if own.counts is None:
+        raise SystemExit(f"rootcert took more than {limit:g} s")
+    cells = [f"`{region}`", f"{degree:,}", f"{own.seconds * 1e6:,.0f} µs"]
+    for name, peer in PEERS.items():
+        calls = [call for terms in polynomials if (call := peer(terms, region))]
+        if not calls:
+            cells.append("")
+            continue
+        found = timed(calls, limit)
+        ratio = f"{'' if found.counts else '> '}{found.seconds / own.seconds:,.1f}"
+        wrong = sum(a != b for a, b in zip(found.counts or [], own.counts))
+        if wrong and name != "NumPy":
+            raise SystemExit(f"{name} contradicts rootcert at degree {degree}")
+        cells.append(f"{ratio}, {wrong} wrong" if wrong else ratio)
     return cells
 
 
@@ -156,11 +157,11 @@ def show(cells: list[str]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=10, help="CPU seconds for a round")
+    parser.add_argument("--limit", type=float, default=10, help="seconds for a round")
     limit = parser.parse_args().limit
-    signal.signal(signal.SIGPROF, out_of_time)
-    show(["Region", "Degree", *PROGRAMS])
-    show(["---", *["---:"] * (len(PROGRAMS) + 1)])
+    signal.signal(signal.SIGALRM, out_of_time)
+    show(["Region", "Degree", "rootcert", *PEERS])
+    show(["---", *["---:"] * (len(PEERS) + 2)])
     for region in ("real", "left"):
         for degree in SAMPLES:
             show(row(region, degree, limit))
