@@ -179,3 +179,28 @@ fn the_checker_accepts_only_what_is_true_of_families() {
     let texts: Vec<String> = worked.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     fuzz_checker(&mut seeded(), &texts, 4000);
 }
+
+#[test]
+fn the_checker_accepts_only_what_is_true_of_square_roots() {
+    let worked = common::surd_certificates().into_iter();
+    let texts: Vec<String> = worked.map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    fuzz_checker(&mut seeded(), &texts, 6000);
+}
+
+#[test]
+fn the_reader_of_square_roots() {
+    let samples = ["x^2 - sqrt(2)*x + 3^(1/2)", r"\frac{x}{\sqrt{8}} = √2", "[1 Sqrt[6] 2^-0.5]"];
+    let pieces: Vec<&str> =
+        r"0 2 x i . - + / ^ ( ) [ ] { } , = √ sqrt \sqrt ^(1/2)".split(' ').chain([" "]).collect();
+    let (mut rng, mut accepted) = (seeded(), 0);
+    for _ in 0..5000 {
+        let mut text: Vec<char> = rng.choice(samples).unwrap().chars().collect();
+        for _ in 0..rng.u8(1..3) {
+            let start = rng.usize(..=text.len());
+            let end = text.len().min(start + rng.usize(..4));
+            text.splice(start..end, rng.choice(&pieces).unwrap().chars());
+        }
+        accepted += usize::from(targets::surds::read(&String::from_iter(text)));
+    }
+    assert!(accepted > 200, "{accepted} texts were accepted");
+}

@@ -59,6 +59,11 @@ fn the_page_on_input() {
 }
 
 #[test]
+fn the_page_on_square_roots() {
+    assert_examples("docs/square-roots.md");
+}
+
+#[test]
 fn the_page_on_a_parameter() {
     assert_examples("docs/parameter.md");
 }

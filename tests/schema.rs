@@ -6,7 +6,9 @@ use std::collections::BTreeSet;
 use std::fs;
 
 use common::known::{Known, every_method};
-use common::{formula_certificates, parameter_certificates, project, worked_certificates};
+use common::{
+    formula_certificates, parameter_certificates, project, surd_certificates, worked_certificates,
+};
 use serde_json::{Value, json};
 
 fn read(path: impl AsRef<std::path::Path>) -> Value {
@@ -38,7 +40,12 @@ fn kinds(value: &Value) -> BTreeSet<String> {
 
 #[test]
 fn the_worked_certificates_fit_and_show_every_kind() {
-    let paths = [worked_certificates(), formula_certificates(), parameter_certificates()];
+    let paths = [
+        worked_certificates(),
+        formula_certificates(),
+        parameter_certificates(),
+        surd_certificates(),
+    ];
     let files: Vec<Value> = paths.iter().flatten().map(read).collect();
     let validate = validator();
     files.iter().for_each(|file| validate(file).unwrap());

@@ -5,7 +5,9 @@ use crate::error::Result;
 use crate::read::Node;
 use crate::region::{Condition, Interval, Region, read_condition};
 use crate::witness::counts::{self, agree, measure};
-use crate::witness::{self, Measure, isolation, parameter_cases, root_sides, sign, sign_table};
+use crate::witness::{
+    self, Measure, isolation, parameter_cases, root_sides, sign, sign_table, surds,
+};
 
 /// Checks that the witness proves the claim.
 pub fn check(polynomial: Node, region: Node, claim: Node, witness: Node) -> Result<()> {
@@ -23,6 +25,12 @@ pub fn check(polynomial: Node, region: Node, claim: Node, witness: Node) -> Resu
             return Err(polynomial.malformed("not [], though the claim has a family"));
         }
         return parameter_cases::check(witness, region, claim);
+    }
+    if has("surds") {
+        if !p.is_zero() {
+            return Err(polynomial.malformed("not [], though the claim has surds"));
+        }
+        return surds::check(witness, region, claim);
     }
     polynomial.require(!p.is_zero() || has("sign"), "the polynomial is zero")?;
     if region.kind()? == "condition" {

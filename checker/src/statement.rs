@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::formula::{Formula, Sides};
 use crate::read::Node;
 use crate::region::{Curve, Region, Shape, read_condition};
+use crate::running::meter;
 
 /// What a certificate proves. It is made from `polynomial`, `region` and `claim` alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +28,8 @@ impl Statement {
             format!("for some x in {place}: {}", formula_text(formula)?)
         } else if claim.find("family").is_some() {
             about_family(claim, &place)?
+        } else if let Some(terms) = claim.find("surds") {
+            surds_text(terms)? + " " + &predicate(claim, &place)?
         } else if let Some(formula) = claim.find("solve") {
             let set = set_text(claim.get("pieces")?, "x")?;
             format!("the x in {place} at which {} holds are those of {set}", formula_text(formula)?)
@@ -47,19 +50,22 @@ fn predicate(claim: Node, place: &str) -> Result<String> {
             "has {roots} in {place}, or fewer by an even number, counted with multiplicity"
         ));
     }
+    let is_said = |formula: &Node| claim.find("surds").is_none() || formula.flag() != Ok(true);
+    let condition = match claim.find("where").filter(is_said) {
+        Some(formula) => format!(" at which {} holds", formula_text(formula)?),
+        None => String::new(),
+    };
     if let Some(list) = claim.find("roots") {
         let entries = list.list(entry_text)?;
         let roots = roots(entries.len() as i128, true);
-        return Ok(format!("has {roots} in {place}{}", entries.concat()));
+        return Ok(format!("has {roots} in {place}{condition}{}", entries.concat()));
     }
     let is_distinct = claim.get("distinct")?.flag()?;
     let mut text = format!("has {} in {place}", roots(claim.get("count")?.count()?, is_distinct));
     if let (Some(border), Some(outside)) = (claim.find("border"), claim.find("outside")) {
         text += &format!(", {} on its border and {} outside", border.count()?, outside.count()?);
     }
-    if let Some(formula) = claim.find("where") {
-        text += &format!(" at which {} holds", formula_text(formula)?);
-    }
+    text += &condition;
     if !is_distinct {
         text += ", counted with multiplicity";
     }
@@ -130,16 +136,21 @@ fn number(node: Node) -> Result<String> {
     Ok(format!("({sum}*i)"))
 }
 
+fn power_text(variable: &str, k: usize) -> String {
+    match k {
+        0 => String::new(),
+        1 => variable.to_owned(),
+        _ => format!("{variable}^{k}"),
+    }
+}
+
 /// A sum of powers of a variable, with coefficients that are written by `text`.
 fn sum_text(list: Node, variable: &str, text: impl Fn(Node) -> Result<String>) -> Result<String> {
     let mut sum = String::new();
     for (k, coefficient) in list.items()?.into_iter().enumerate().rev() {
         let coefficient = text(coefficient)?;
-        match k {
-            _ if coefficient == "0" => {}
-            0 => add_multiple(&mut sum, &coefficient, ""),
-            1 => add_multiple(&mut sum, &coefficient, variable),
-            _ => add_multiple(&mut sum, &coefficient, &format!("{variable}^{k}")),
+        if coefficient != "0" {
+            add_multiple(&mut sum, &coefficient, &power_text(variable, k));
         }
     }
     Ok(if sum.is_empty() { "0".to_owned() } else { sum })
@@ -154,6 +165,28 @@ fn family_text(family: Node) -> Result<String> {
         let text = sum_text(coefficient, "K", number)?;
         Ok(if text.contains(' ') { format!("({text})") } else { text })
     })
+}
+
+/// By powers of x. The square roots of a term are written as one.
+fn surds_text(list: Node) -> Result<String> {
+    let mut coefficients: Vec<String> = Vec::new();
+    for term in list.items()? {
+        let radicand = term.get("sqrt")?.list(Node::integer)?.iter().fold(Int::one(), |a, b| a * b);
+        let root = if radicand.is_one() { String::new() } else { format!("sqrt({radicand})") };
+        let numbers = term.get("times")?.list(number)?;
+        meter::spend((numbers.len() as u64).saturating_mul(100 * root.len() as u64));
+        coefficients.resize(coefficients.len().max(numbers.len()), String::new());
+        for (coefficient, number) in coefficients.iter_mut().zip(numbers) {
+            add_multiple(coefficient, &number, &root);
+        }
+    }
+    let mut sum = String::new();
+    for (k, coefficient) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_empty()) {
+        let is_sum = k > 0 && coefficient.contains(' ');
+        let coefficient = if is_sum { &format!("({coefficient})") } else { coefficient };
+        add_multiple(&mut sum, coefficient, &power_text("x", k));
+    }
+    Ok(sum)
 }
 
 fn formula_text(formula: Node) -> Result<String> {

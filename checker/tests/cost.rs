@@ -58,9 +58,10 @@ fn inflate(random: &mut Rng, value: &mut Value, rarity: u8) {
 
 #[test]
 fn no_small_file_costs_much_more_than_its_limit() {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/released/certificates");
-    let mut paths =
-        Vec::from_iter(std::fs::read_dir(folder).unwrap().map(|file| file.unwrap().path()));
+    let entries = ["tests/released/certificates", "certificates/surds"].map(|folder| {
+        std::fs::read_dir(format!("{}/../{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    });
+    let mut paths = Vec::from_iter(entries.into_iter().flatten().map(|file| file.unwrap().path()));
     paths.sort();
     let read = |path| serde_json::from_slice(&std::fs::read(path).unwrap()).ok();
     let files: Vec<Value> = paths.iter().filter_map(read).collect();
@@ -74,6 +75,9 @@ fn no_small_file_costs_much_more_than_its_limit() {
         // A witness that is changed is mostly refused at once.
         for (key, rarity) in [("polynomial", 3), ("region", 3), ("witness", 200)] {
             inflate(&mut random, &mut file[key], rarity);
+        }
+        for key in ["surds", "where", "forall"] {
+            file["claim"].get_mut(key).into_iter().for_each(|part| inflate(&mut random, part, 8));
         }
         let text = file.to_string();
         limits.exact = random.u8(..4) == 0;

@@ -21,7 +21,7 @@ pub fn is_condition(region: &Region) -> bool {
 }
 
 /// A tree of the certificate in the reader's spelling.
-fn spelled(tree: &Value) -> String {
+pub fn spelled(tree: &Value) -> String {
     if let Some(coefficients) = tree["polynomial"].as_array() {
         let term = |(k, c): (usize, &Value)| format!(" + ({})*x^{k}", c.as_str().unwrap());
         return format!("(0*x{})", coefficients.iter().enumerate().map(term).collect::<String>());
@@ -31,6 +31,7 @@ fn spelled(tree: &Value) -> String {
     };
     let parts: Vec<String> = parts.iter().map(spelled).collect();
     match operator.as_str().unwrap() {
+        "sqrt" => format!("sqrt({})", parts[0].replace('"', "")),
         "neg" => format!("(-{})", parts[0]),
         "not" => format!("(not {})", parts[0]),
         name @ ("abs" | "min" | "max" | "div0") => format!("{name}({})", parts.join(", ")),

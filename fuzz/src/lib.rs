@@ -2,6 +2,7 @@
 
 mod families;
 mod formulas;
+pub mod surds;
 
 use rootcert::{CountOptions, Method, Order, Polynomial, ReadOptions, Region, Relation, Verdict};
 use serde_json::Value;
@@ -19,6 +20,9 @@ pub fn read(text: &str) -> bool {
                 assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{text:?}")
             }
         }
+    }
+    if results.iter().all(Result::is_err) {
+        surds::read(text);
     }
     // Regions are read within the default limits, under which powers can take seconds.
     if !text.contains(['^', '*', 'e', 'E']) && text.is_ascii() {
@@ -86,12 +90,32 @@ fn tally(p: &Polynomial, region: &Region, distinct: bool) -> [usize; 3] {
     [found.count, found.border.unwrap_or(0), found.outside.unwrap_or(0)]
 }
 
+/// A complex number of a certificate, in the reader's spelling.
+fn spelled_number(value: &Value) -> String {
+    match value {
+        Value::Array(pair) => format!("{}+({})i", pair[0], pair[1]).replace('"', ""),
+        _ => value.as_str().unwrap().to_owned(),
+    }
+}
+
+/// The interval of a claimed root, or the disc whose closure is claimed.
+fn enclosure(root: &Value) -> Region {
+    let text = |key: &str| spelled_number(&root[key]);
+    match root.get("centre") {
+        Some(_) => format!("disc:{},{}", text("centre"), text("radius")).parse().unwrap(),
+        None => format!("[{},{}]", text("from"), text("to")).parse().unwrap(),
+    }
+}
+
 fn is_true(file: &Value) -> bool {
     let certificate = rootcert::Certificate::from_json(&file.to_string()).unwrap();
     let (p, region, claim) = (certificate.polynomial(), certificate.region(), &file["claim"]);
     let number = |value: &Value| value.as_u64().unwrap_or(0) as usize;
     if claim.get("family").is_some() {
         return families::is_true(claim, &region);
+    }
+    if claim.get("surds").is_some() {
+        return surds::is_true(claim, region);
     }
     if let Some(is_true) = formulas::is_true(file, &p, &region) {
         return is_true;
@@ -108,16 +132,7 @@ fn is_true(file: &Value) -> bool {
         return excess.is_some_and(|excess| excess % 2 == 0);
     };
     let holds_one_root = |root: &Value| {
-        let text = |value: &Value| match value {
-            Value::Array(pair) => format!("{}+({})i", pair[0], pair[1]).replace('"', ""),
-            _ => value.as_str().unwrap().to_owned(),
-        };
-        let closed: Region = match root.get("centre") {
-            Some(centre) => {
-                format!("disc:{},{}", text(centre), text(&root["radius"])).parse().unwrap()
-            }
-            None => format!("[{},{}]", text(&root["from"]), text(&root["to"])).parse().unwrap(),
-        };
+        let closed = enclosure(root);
         let held =
             [true, false].map(|distinct| tally(&p, &closed, distinct)[..2].iter().sum::<usize>());
         held == [1, number(&root["multiplicity"])]

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyTuple};
-use rootcert::front::{self, Remarks};
+use rootcert::front::{self, Place, Remarks, Subject, SubjectReading};
 use rootcert::{BigInt, BigRational, Complex, Error, Family, FamilyReading, Order, Polynomial};
 use rootcert::{ReadOptions, Reading, Region, Roots};
 
@@ -61,9 +61,13 @@ impl Text {
         Ok(Text { text, argument })
     }
 
-    /// Whether it has too few characters for a region with many sides.
+    /// Whether it has too few characters for a region with many sides, and no square root.
     pub fn is_short(&self) -> bool {
-        self.text.len() <= 100
+        self.text.len() <= 100 && !self.has_square_root()
+    }
+
+    fn has_square_root(&self) -> bool {
+        ["sqrt", "Sqrt", "√"].iter().any(|sign| self.text.contains(sign))
     }
 
     pub fn read<T>(&self, reader: impl FnOnce(&str) -> Result<T, Error>) -> Outcome<T> {
@@ -77,6 +81,10 @@ impl Text {
 
     pub fn region(&self, limits: Limits) -> Outcome<Region> {
         self.read(|text| front::region(text, limits.options()))
+    }
+
+    pub fn place(&self, limits: Limits) -> Outcome<Place> {
+        self.read(|text| Place::read(text, limits.options()))
     }
 }
 
@@ -136,7 +144,7 @@ pub struct Source {
 /// What a source was read as.
 pub struct Read<T> {
     pub value: T,
-    pub cancelled: Option<Polynomial>,
+    pub cancelled: Option<Subject>,
     pub is_discrete: Option<bool>,
     pub remarks: Remarks,
 }
@@ -188,7 +196,7 @@ impl Source {
     /// Whether it is quickly read, or quickly refused, within [`Limits::small`].
     pub fn is_short(&self) -> bool {
         match &self.body {
-            Body::Text(text) => text.text.len() <= SMALL[2],
+            Body::Text(text) => text.text.len() <= SMALL[2] && !text.has_square_root(),
             Body::Coefficients(all) => {
                 all.len() <= SMALL[0] + 1 && all.iter().all(Number::is_short)
             }
@@ -201,23 +209,31 @@ impl Source {
         self.roots.or(usual).into_iter().fold(options, ReadOptions::roots)
     }
 
-    pub fn polynomial(&self, limits: Limits, usual: Option<Roots>) -> Outcome<Read<Polynomial>> {
-        let options = self.options(limits, usual);
+    /// One without square roots.
+    pub fn polynomial(&self, limits: Limits) -> Outcome<(Polynomial, Remarks)> {
+        let options = self.options(limits, None);
         match &self.body {
-            Body::Coefficients(all) => Ok(Read {
-                value: front::given(Polynomial::new(all.iter().map(Number::exact)), options)?,
-                cancelled: None,
-                is_discrete: self.is_discrete,
-                remarks: Remarks::default(),
-            }),
+            Body::Coefficients(all) => {
+                let p = Polynomial::new(all.iter().map(Number::exact));
+                Ok((front::given(p, options)?, Remarks::default()))
+            }
             Body::Text(text) => {
-                let Reading { polynomial, read_as, warnings, cancelled, discrete_time, .. } =
+                let Reading { polynomial, read_as, warnings, .. } =
                     text.read(|text| Reading::new(text, options))?;
-                let is_discrete = self.is_discrete.or(discrete_time);
-                let remarks = Remarks { read_as, warnings };
-                Ok(Read { value: polynomial, cancelled, is_discrete, remarks })
+                Ok((polynomial, Remarks { read_as, warnings }))
             }
         }
+    }
+
+    pub fn subject(&self, limits: Limits, usual: Option<Roots>) -> Outcome<Read<Subject>> {
+        let is_discrete = self.is_discrete;
+        let Body::Text(text) = &self.body else {
+            let (p, remarks) = self.polynomial(limits)?;
+            return Ok(Read { value: p.into(), cancelled: None, is_discrete, remarks });
+        };
+        let SubjectReading { subject, cancelled, discrete_time, remarks } =
+            text.read(|text| SubjectReading::new(text, self.options(limits, usual)))?;
+        Ok(Read { value: subject, cancelled, is_discrete: is_discrete.or(discrete_time), remarks })
     }
 
     pub fn family(

@@ -4,8 +4,8 @@
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use rayon::prelude::*;
-use rootcert::front::{self, Assessment, Remarks, words};
-use rootcert::{CountOptions, Criterion, Formula, Method, Region, Roots, Stability};
+use rootcert::front::{self, Assessment, Place, Remarks, words};
+use rootcert::{CountOptions, Criterion, Formula, Method, Roots, Stability};
 
 use crate::arguments::{Limits, Object, Read, Source, Text, choice};
 use crate::failure::{Failure, Kind, Outcome};
@@ -68,7 +68,7 @@ struct CountAsked {
 
 /// The same, read.
 struct Counting {
-    region: Region,
+    region: Place,
     formula: Option<(Formula, Remarks)>,
     distinct: bool,
     method: Method,
@@ -92,7 +92,7 @@ impl CountAsked {
 
     fn read(&self, limits: Limits) -> Outcome<Counting> {
         let read = |text: &Text| text.read(|text| front::formula(text, limits.options()));
-        let (region, formula) = (self.region.region(limits)?, self.formula.as_ref().map(read));
+        let (region, formula) = (self.region.place(limits)?, self.formula.as_ref().map(read));
         let CountAsked { distinct, method, .. } = *self;
         Ok(Counting { region, formula: formula.transpose()?, distinct, method, limits })
     }
@@ -100,15 +100,13 @@ impl CountAsked {
 
 impl Counting {
     fn answer(&self, source: &Source) -> Outcome<Value> {
-        let Read { value: p, mut remarks, .. } = source.polynomial(self.limits, None)?;
+        let Read { value: p, mut remarks, .. } = source.subject(self.limits, None)?;
         let options = CountOptions::default().distinct(self.distinct).method(self.method);
-        let found = match &self.formula {
-            None => rootcert::count(&p, &self.region, options)?,
-            Some((formula, more)) => {
-                remarks.warnings.extend_from_slice(&more.warnings);
-                rootcert::count_where(&p, formula, &self.region, options)?
-            }
-        };
+        let formula = self.formula.as_ref().map(|(formula, more)| {
+            remarks.warnings.extend_from_slice(&more.warnings);
+            formula
+        });
+        let found = p.count(&self.region, formula, options)?;
         let fields =
             tuple!(found.count, found.border, found.outside, p.degree(), found.method.to_string());
         Ok(answer(words::count(&found, self.distinct), found.certificate, remarks, fields))
@@ -155,7 +153,7 @@ fn criterion<T>(named: Option<Criterion>, read: &mut Read<T>) -> Outcome<Criteri
 }
 
 fn assess(source: &Source, named: Option<Criterion>, limits: Limits) -> Outcome<Value> {
-    let mut read = source.polynomial(limits, Some(Roots::PolesOfQuotient))?;
+    let mut read = source.subject(limits, Some(Roots::PolesOfQuotient))?;
     let criterion = criterion(named, &mut read)?;
     let found = Assessment::new(&read.value, read.cancelled.as_ref(), criterion)?;
     read.remarks.warnings.extend(found.warning());
@@ -187,10 +185,10 @@ pub fn bound(given: &Given) -> PyResult<Value> {
     let (source, limits) = source_and_limits(&source, &limits)?;
     let (region, method) = (Text::new(&region)?, method(&name)?);
     short_or_long(given.py(), source.is_short() && region.is_short(), limits, move |limits| {
-        let (region, read) = (region.region(limits)?, source.polynomial(limits, None)?);
-        let found = rootcert::bound(&read.value, &region, method)?;
+        let (region, (p, remarks)) = (region.region(limits)?, source.polynomial(limits)?);
+        let found = rootcert::bound(&p, &region, method)?;
         let fields = tuple!(found.bound, found.exact, found.method.to_string());
-        Ok(answer(words::bound(&found), found.certificate, read.remarks, fields))
+        Ok(answer(words::bound(&found), found.certificate, remarks, fields))
     })
 }
 
@@ -198,8 +196,8 @@ pub fn isolate(given: &Given) -> PyResult<Value> {
     let (source, region, digits, limits): (_, _, Option<usize>, _) = given.extract()?;
     let ((source, limits), region) = (source_and_limits(&source, &limits)?, Text::new(&region)?);
     on_a_pool(given.py(), limits.memory, move || {
-        let (region, read) = (region.region(limits)?, source.polynomial(limits, None)?);
-        let found = rootcert::isolate(&read.value, &region, digits)?;
+        let (region, read) = (region.place(limits)?, source.subject(limits, None)?);
+        let found = read.value.isolate(&region, digits)?;
         let words = words::isolation(&found, digits.is_none());
         Ok(answer(words, found.certificate, read.remarks, found.roots.into()))
     })
@@ -211,7 +209,7 @@ pub fn prove(given: &Given) -> PyResult<Value> {
     on_a_pool(given.py(), limits.memory, move || {
         let (statement, remarks) =
             text.read(|text| front::statement(text, exists, limits.options()))?;
-        let found = statement.decide(&region.region(limits)?)?;
+        let found = statement.decide(&region.place(limits)?)?;
         let words = words::decision(&found);
         let fields = tuple!(found.holds, found.point, found.is_undefined);
         Ok(answer(words, found.certificate, remarks, fields))

@@ -382,3 +382,12 @@ def test_a_refusal_names_its_cause(
 def test_pythons_equality_is_no_relation() -> None:
     with pytest.raises(TypeError, match="Eq"):
         rootcert.prove(x**2 == 2)
+
+
+def test_square_roots_in_texts_and_in_sympy() -> None:
+    s, two = sympy.Symbol("s"), sympy.sqrt(2)
+    assert rootcert.stable(s**2 + two * s + 1, "hurwitz").stable
+    found = rootcert.count((s - two) ** 2 * (s + two), sympy.Interval(0, two))
+    assert (found.count, found.degree) == (2, 3)
+    assert "sqrt(2)" in rootcert.check(found.certificate)
+    assert len(rootcert.isolate("x^2 - 2^(1/2)").roots) == 2

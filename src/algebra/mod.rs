@@ -18,6 +18,8 @@ pub(crate) mod remainder;
 pub(crate) mod simple;
 pub(crate) mod sparse;
 pub(crate) mod square_free;
+pub(crate) mod surd;
+pub(crate) mod terms;
 mod transform;
 pub(crate) mod vector;
 mod words;

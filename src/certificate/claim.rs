@@ -5,12 +5,14 @@ use serde::{Deserialize, Serialize};
 use super::formula::FormulaClaim;
 use super::parameter::FamilyClaim;
 use super::spelling;
+use super::surds::SurdClaim;
 use crate::algebra::{GaussRat, Rat, Relation};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(untagged)]
 pub(crate) enum Claim {
-    /// First, since a count with `where` has the keys of a plain one too.
+    /// These two are first, since their counts have the keys of a plain one too.
+    Surds(SurdClaim),
     Formula(FormulaClaim),
     Family(FamilyClaim),
     /// `border` and `outside` come with complex regions that have a border.

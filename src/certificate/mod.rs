@@ -7,6 +7,7 @@ mod layout;
 pub(crate) mod parameter;
 mod region;
 pub(crate) mod spelling;
+pub(crate) mod surds;
 mod tree;
 pub(crate) mod witness;
 
@@ -75,10 +76,26 @@ impl Certificate {
         String::from_utf8(bytes).expect("JSON is UTF-8")
     }
 
-    /// The polynomial that the statement is about. It is zero if that is about a formula alone, or
-    /// about a family.
+    /// The polynomial that the statement is about. It is zero if that is about a formula alone,
+    /// about a family, or about a polynomial with square roots.
     pub fn polynomial(&self) -> Polynomial {
         Polynomial(self.0.polynomial.clone())
+    }
+
+    /// That of the polynomial, with square roots or without.
+    pub(crate) fn degree(&self) -> usize {
+        match &self.0.claim {
+            Claim::Surds(claim) => claim.surds.degree(),
+            _ => self.0.polynomial.degree(),
+        }
+    }
+
+    /// Whether the statement has one.
+    pub(crate) fn has_square_root(&self) -> bool {
+        match &self.0.claim {
+            Claim::Formula(claim) => claim.formula().has_square_root(),
+            claim => matches!(claim, Claim::Surds(_)),
+        }
     }
 
     /// The region that the statement is about.

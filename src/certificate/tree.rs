@@ -5,6 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::{Value, json};
 
 use super::spelling::Spelled;
+use crate::algebra::Rat;
 use crate::formula::{Atom, Comparison, Expression, Formula, Logic, Operator};
 use crate::region::{Curve, Side};
 
@@ -98,6 +99,7 @@ impl Tree for Expression {
     fn write(&self) -> Value {
         match self {
             Self::Polynomial(p) => json!({"polynomial": p.spell()}),
+            Self::Sqrt(q) => json!(["sqrt", q.spell()]),
             Self::Negative(_) => list("neg", self.parts()),
             Self::Abs(_) => list("abs", self.parts()),
             Self::Power(base, n) => Value::Array(vec![json!("^"), base.write(), json!(n)]),
@@ -111,6 +113,7 @@ impl Tree for Expression {
         }
         let part = |value| <Self as Tree>::read(value).map(Box::new);
         Some(match split(value)? {
+            ("sqrt", [q]) => Self::Sqrt(number(q).filter(|q| *q > Rat::ZERO)?),
             ("neg", [a]) => Self::Negative(part(a)?),
             ("abs", [a]) => Self::Abs(part(a)?),
             ("^", [a, n]) => Self::Power(part(a)?, usize::deserialize(n).ok()?),

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::claim::{Claim, ClaimedRoot};
 use super::spelling;
+use crate::algebra::surd::SurdPolynomial;
 use crate::algebra::{GaussPoly, GaussRat, Gaussian, Int, IntPoly, Rat};
 use crate::region::Shape;
 
@@ -28,6 +29,7 @@ pub(crate) enum Witness {
     SignTable(SignTable),
     RootSides(RootSides),
     ParameterCases(ParameterCases),
+    NormRoots(NormRoots),
     #[serde(untagged)]
     Count(CountWitness),
 }
@@ -217,6 +219,35 @@ pub(crate) struct CurveCount {
     pub region: Shape,
     pub claim: Claim,
     pub witness: Witness,
+}
+
+/// The roots of a norm with their sides, and which of them belong to each factor of the polynomial.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct NormRoots {
+    pub sides: Sides,
+    pub factors: Vec<SurdFactor>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub(crate) enum Sides {
+    /// A `root-sides`.
+    OfCondition(Box<Witness>),
+    OfShape {
+        roots: Vec<ClaimedRoot>,
+        isolation: Box<Witness>,
+        /// A count in the region, unless no disc meets its border.
+        border: Option<Box<Witness>>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct SurdFactor {
+    #[serde(with = "spelling")]
+    pub surds: SurdPolynomial,
+    pub exponent: usize,
+    /// Positions among the norm's roots.
+    pub discs: Vec<usize>,
 }
 
 /// Cells of a parameter, and how the roots are counted on each.

@@ -68,7 +68,7 @@ pub(super) struct Report {
 
 impl Report {
     pub fn new(found: &Count) -> Report {
-        let degree = found.certificate.0.polynomial.degree();
+        let degree = found.certificate.degree();
         Report {
             count: found.count,
             border: found.border,
@@ -81,26 +81,23 @@ impl Report {
 
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let region = question::region(&self.region, settings)?;
         let options = CountOptions::default().distinct(self.distinct).method(self.method);
         if self.parameter.name.is_some() {
             return self.parameter.count(
                 &self.polynomial,
-                &region,
+                &question::region(&self.region, settings)?,
                 options,
                 &self.delivery,
                 settings,
             );
         }
-        let p = self.polynomial.read(settings)?;
-        let found = match &self.formula {
-            None => crate::count(&p, &region, options)?,
-            Some(text) => {
-                let read = read_formula(text, settings.limits());
-                let read = read.map_err(|error| Failure::in_text(error, "--where", text))?;
-                crate::count_where(&p, &question::told(read), &region, options)?
-            }
-        };
+        let place = question::place(&self.region, settings)?;
+        let p = self.polynomial.reading(settings, None)?.subject;
+        let formula = self.formula.as_ref().map(|text| {
+            let read = read_formula(text, settings.limits());
+            read.map(question::told).map_err(|error| Failure::in_text(error, "--where", text))
+        });
+        let found = p.count(&place, formula.transpose()?.as_ref(), options)?;
         let words = words::count(&found, self.distinct);
         self.delivery.deliver(settings, &found.certificate, Report::new(&found), words)?;
         Ok(Status::Yes)

@@ -45,17 +45,19 @@ enum Entry<'a> {
 
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let region = match &self.region {
-            Some(text) => question::region(text, settings)?,
-            None if self.complex => Region::plane(),
-            None => Region::real(),
+        let place = match &self.region {
+            Some(text) => question::place(text, settings)?,
+            None if self.complex => Region::plane().into(),
+            None => Region::real().into(),
         };
-        if self.complex && region.is_interval() {
+        if self.complex && place.region.is_interval() {
+            let region = self.region.unwrap_or_default();
             return Err(Failure::unusable(format!(
                 "--complex does not go with the interval {region}"
             )));
         }
-        let found = crate::isolate(&self.polynomial.read(settings)?, &region, self.digits)?;
+        let found =
+            self.polynomial.reading(settings, None)?.subject.isolate(&place, self.digits)?;
         // Only the form that is printed is spelled out, since the numbers may be long.
         let (roots, words) = match settings.json {
             true => (found.roots.iter().map(entry).collect(), String::new()),

@@ -5,9 +5,9 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::value::RawValue;
 
 use super::{count, parameter, prove, solve};
-use crate::front::{Statement, placed};
+use crate::front::{Place, Statement, SubjectReading, placed};
 use crate::input::{Read, read_formula, read_region, read_statement};
-use crate::{Certificate, CountOptions, Error, FamilyReading, Method, ReadOptions, Reading, Roots};
+use crate::{Certificate, CountOptions, Error, FamilyReading, Method, ReadOptions, Roots};
 
 pub(super) const KEYS: [&str; 13] = [
     "poly", "region", "in", "where", "distinct", "method", "id", "prove", "exists", "solve",
@@ -115,6 +115,10 @@ impl<'a> Question<'a> {
             let (key, text) = self.region()?;
             read_region(&text, limits).map_err(|error| placed(key, &text, &error))
         };
+        let place = || {
+            let (key, text) = self.region()?;
+            Place::read(&text, options).map_err(|error| placed(key, &text, &error))
+        };
         let Some(poly) = self.raw("poly")? else {
             return match (
                 self.get::<String>("prove", "a string")?,
@@ -124,7 +128,7 @@ impl<'a> Question<'a> {
                     let exists = self.get("exists", "true or false")? == Some(true);
                     let statement =
                         texts.take("prove", &text, read_statement(&text, exists, limits))?;
-                    let found = Statement(statement).decide(&region()?).map_err(failed)?;
+                    let found = Statement(statement).decide(&place()?).map_err(failed)?;
                     Ok((Report::Prove(prove::Report::new(&found)), found.certificate))
                 }
                 (None, Some(text)) => {
@@ -160,22 +164,15 @@ impl<'a> Question<'a> {
                 crate::count_for(&family, &region()?, &over, how, digits).map_err(failed)?;
             return Ok((Report::Counts(parameter::Report::new(&found)), Some(found.certificate)));
         }
-        let read = Reading::new(&poly, self.options(options)?).map(|reading| Read {
-            value: reading.polynomial,
-            read_as: reading.read_as,
-            warnings: reading.warnings,
+        let read = SubjectReading::new(&poly, self.options(options)?).map(|reading| Read {
+            value: reading.subject,
+            read_as: reading.remarks.read_as,
+            warnings: reading.remarks.warnings,
         });
-        let (p, region) = (texts.take("poly", &poly, read)?, region()?);
-        let found = match self.get::<String>("where", "a string")? {
-            None => crate::count(&p, &region, how),
-            Some(text) => crate::count_where(
-                &p,
-                &texts.take("where", &text, read_formula(&text, limits))?,
-                &region,
-                how,
-            ),
-        };
-        let found = found.map_err(failed)?;
+        let (p, place) = (texts.take("poly", &poly, read)?, place()?);
+        let formula = self.get::<String>("where", "a string")?;
+        let formula = formula.map(|text| texts.take("where", &text, read_formula(&text, limits)));
+        let found = p.count(&place, formula.transpose()?.as_ref(), how).map_err(failed)?;
         Ok((Report::Count(count::Report::new(&found)), Some(found.certificate)))
     }
 }

@@ -61,10 +61,10 @@ impl Report {
 
 impl Arguments {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let region = question::region(&self.region, settings)?;
+        let place = question::place(&self.region, settings)?;
         let read = |text: &str| read_statement(text, self.exists, settings.limits());
         let statement = Statement(question::told(self.statement.read(settings, read)?));
-        let decision = statement.decide(&region)?;
+        let decision = statement.decide(&place)?;
         let (report, words) = (Report::new(&decision), words::decision(&decision));
         if let Some(certificate) = &decision.certificate {
             self.delivery.deliver(settings, certificate, report, words)?;

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::failure::Failure;
 use super::output;
 use super::settings::Settings;
+use crate::front::{Place, SubjectReading};
 use crate::input::{Read, decode::decode, read_region};
 use crate::{Certificate, FamilyReading, Order, Polynomial, ReadOptions, Reading, Region, Roots};
 
@@ -112,16 +113,23 @@ pub(super) struct PolynomialArguments {
 
 impl PolynomialArguments {
     pub fn read(&self, settings: &Settings) -> Result<Polynomial, Failure> {
-        self.reading(settings, None).map(|reading| reading.polynomial)
+        let options = self.flags.options(settings);
+        let reading = self.source.read(settings, |text| Reading::new(text, options))?;
+        tell(&reading.read_as, &reading.warnings);
+        Ok(reading.polynomial)
     }
 
-    /// `usual` holds where no flag says which roots are meant.
-    pub fn reading(&self, settings: &Settings, usual: Option<Roots>) -> Result<Reading, Failure> {
+    /// It may have square roots. `usual` holds where no flag says which roots are meant.
+    pub fn reading(
+        &self,
+        settings: &Settings,
+        usual: Option<Roots>,
+    ) -> Result<SubjectReading, Failure> {
         let mut options = self.flags.options(settings);
         options.roots = options.roots.or(usual);
         self.source
-            .read(settings, |text| Reading::new(text, options))
-            .inspect(|reading| tell(&reading.read_as, &reading.warnings))
+            .read(settings, |text| SubjectReading::new(text, options))
+            .inspect(|reading| tell(&reading.remarks.read_as, &reading.remarks.warnings))
     }
 
     /// The same, for a text with a parameter.
@@ -162,6 +170,12 @@ pub(super) fn remark(line: impl Display) {
 
 pub(super) fn region(text: &str, settings: &Settings) -> Result<Region, Failure> {
     read_region(text, settings.limits()).map_err(|error| Failure::in_text(error, "--in", text))
+}
+
+/// The same, where an interval's ends may hold square roots.
+pub(super) fn place(text: &str, settings: &Settings) -> Result<Place, Failure> {
+    let options = ReadOptions { limits: settings.limits(), ..ReadOptions::default() };
+    Place::read(text, options).map_err(|error| Failure::in_text(error, "--in", text))
 }
 
 /// Where an answer and its certificate go.

@@ -64,7 +64,7 @@ impl Arguments {
         }
         let reading = self.polynomial.reading(settings, usual)?;
         compare_time(reading.discrete_time);
-        let found = Assessment::new(&reading.polynomial, reading.cancelled.as_ref(), criterion)?;
+        let found = Assessment::new(&reading.subject, reading.cancelled.as_ref(), criterion)?;
         found.warning().into_iter().for_each(warn);
         let Stability { stable, inside, border, outside, ref certificate } = found.counts;
         let (verdict, cancelled_unstable) = (found.verdict(), found.cancelled_unstable);

@@ -24,6 +24,11 @@ pub(crate) type Folder = Vec<(String, String)>;
 
 /// Refuses a certificate whose witness the provers' libraries do not check.
 pub(crate) fn require_exportable(certificate: &Certificate) -> Result<()> {
+    if certificate.has_square_root() {
+        return Err(Error::input(
+            "a certificate with square roots cannot be exported: only `rootcert check` checks it",
+        ));
+    }
     match certificate.0.claim {
         Claim::Family(_) => Err(Error::input(
             "a certificate with a parameter cannot be exported: only `rootcert check` checks it",

@@ -7,6 +7,8 @@ use crate::algebra::{GaussRat, Poly, Polynomial, Rat};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Expression {
     Polynomial(Poly<Rat>),
+    /// The radicand is positive.
+    Sqrt(Rat),
     Negative(Box<Expression>),
     Abs(Box<Expression>),
     Power(Box<Expression>, usize),
@@ -63,7 +65,7 @@ impl Expression {
 
     pub fn parts(&self) -> &[Expression] {
         match self {
-            Self::Polynomial(_) => &[],
+            Self::Polynomial(_) | Self::Sqrt(_) => &[],
             Self::Negative(part) | Self::Abs(part) | Self::Power(part, _) => {
                 std::slice::from_ref(part)
             }
@@ -96,7 +98,7 @@ impl Expression {
             Self::Power(..) | Self::Chain(Operator::Times | Operator::Over, _) => {
                 Looseness::Product
             }
-            Self::Abs(_) | Self::Chain(..) => Looseness::Word,
+            Self::Sqrt(_) | Self::Abs(_) | Self::Chain(..) => Looseness::Word,
         }
     }
 
@@ -114,6 +116,7 @@ impl fmt::Display for Expression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (operator, parts) = match self {
             Self::Polynomial(p) => return f.write_str(&text(p)),
+            Self::Sqrt(q) => return write!(f, "sqrt({q})"),
             Self::Negative(part) => return write!(f, "-{}", part.within(Looseness::Word)),
             Self::Abs(part) => return write!(f, "abs({part})"),
             Self::Power(base, n) => return write!(f, "{}^{n}", base.within(Looseness::Word)),

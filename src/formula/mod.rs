@@ -12,7 +12,8 @@ use crate::error::{Error, ErrorKind, Result};
 
 /// Comparisons between piecewise rational functions of x, joined by connectives.
 ///
-/// A comparison is undefined where it divides by zero, and the connectives are Kleene's.
+/// Square roots of positive rationals may stand among the numbers. A comparison is undefined where
+/// it divides by zero, and the connectives are Kleene's.
 ///
 /// ```
 /// let formula: rootcert::Formula = "0 < x ≤ 1 ⟹ |1/x| ≥ 1".parse()?;
@@ -47,6 +48,11 @@ impl Formula {
             return Err(too_deep());
         }
         Ok(Formula(tree))
+    }
+
+    pub(crate) fn has_square_root(&self) -> bool {
+        let sides = self.0.atoms().into_iter().flat_map(|atom| [&atom.left, &atom.right]);
+        sides.flat_map(Expression::subterms).any(|term| matches!(term, Expression::Sqrt(_)))
     }
 
     /// The same formula with x/0 = 0 and two truth values. It holds at the same points, and the

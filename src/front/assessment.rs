@@ -2,13 +2,13 @@
 
 use std::fmt;
 
+use super::subject::Subject;
 use super::words::counted;
-use crate::algebra::Polynomial;
 use crate::error::Result;
-use crate::questions::count::{CountOptions, count};
-use crate::questions::stable::{Criterion, Stability, stable};
+use crate::questions::count::CountOptions;
+use crate::questions::stable::{Criterion, Stability};
 
-/// The counts of [`stable`], with what they mean. It is displayed as the answer in words.
+/// The counts of [`stable`](crate::questions::stable::stable), with what they mean. It is displayed as the answer in words.
 pub struct Assessment {
     /// The counts and their proof.
     pub counts: Stability,
@@ -26,20 +26,19 @@ fn astray(counts: &Stability, criterion: Criterion) -> usize {
 
 impl Assessment {
     /// `cancelled` is the factor that a quotient with the denominator `p` lost.
-    pub fn new(
-        p: &Polynomial,
-        cancelled: Option<&Polynomial>,
-        criterion: Criterion,
-    ) -> Result<Self> {
-        let hidden = cancelled.map(|factor| stable(factor, criterion)).transpose()?;
+    pub fn new(p: &Subject, cancelled: Option<&Subject>, criterion: Criterion) -> Result<Self> {
+        let (place, options) = (criterion.region().into(), CountOptions::default());
+        let stable = |p: &Subject| {
+            p.count(&place, None, options).map(|found| Stability::of(found, criterion))
+        };
+        let hidden = cancelled.map(stable).transpose()?;
         let cancelled_unstable = hidden
             .filter(|factor| !factor.stable)
             .map(|factor| factor.border + astray(&factor, criterion));
-        let counts = stable(p, criterion)?;
-        let distinct = CountOptions::default().distinct(true);
+        let counts = stable(p)?;
         let is_repeated = astray(&counts, criterion) == 0
             && counts.border > 1
-            && count(p, &criterion.region(), distinct)?.border != Some(counts.border);
+            && p.count(&place, None, options.distinct(true))?.border != Some(counts.border);
         Ok(Assessment { counts, cancelled_unstable, criterion, is_repeated })
     }
 

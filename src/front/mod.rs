@@ -4,12 +4,14 @@
 
 mod assessment;
 mod reading;
+mod subject;
 pub mod words;
 
 use std::any::Any;
 
 pub use assessment::{Assessment, wrong_time};
-pub use reading::{Remarks, Statement, formula, given, placed, region, statement};
+pub use reading::{Place, Remarks, Statement, formula, given, placed, region, statement};
+pub use subject::{Subject, SubjectReading};
 
 use crate::certificate::Certificate;
 use crate::error::Result;

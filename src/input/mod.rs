@@ -11,7 +11,7 @@
 //! | value | `value`, `list` | the polynomial, within the limits of `size` |
 //!
 //! `doubts` looks at the tokens for second readings. `formula` has the stages of formulas and conditions,
-//! and `parameter` sends a family through the same stages.
+//! and `parameter` and `surds` send a family and a polynomial with square roots through the same stages.
 
 mod basis;
 mod characters;
@@ -27,11 +27,14 @@ mod notes;
 mod numeral;
 mod options;
 mod parameter;
+mod place;
 mod pol;
 mod reading;
 mod region;
 mod size;
+mod square_roots;
 mod statement;
+mod surds;
 mod syntax;
 mod table;
 mod text;
@@ -45,8 +48,10 @@ pub(crate) use given::admit;
 pub(crate) use options::Limits;
 pub use options::{Order, ReadOptions, Roots};
 pub use parameter::FamilyReading;
+pub(crate) use place::read_place;
 pub use reading::Reading;
 pub(crate) use region::read_region;
+pub(crate) use surds::SurdReading;
 
 use crate::algebra::Polynomial;
 use crate::error::{Error, Result};

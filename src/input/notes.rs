@@ -3,6 +3,7 @@
 use num_traits::Zero;
 
 use super::size::digits;
+use crate::algebra::terms::{power, spelled_sum};
 use crate::algebra::{GaussRat, Int, Poly, Polynomial};
 
 #[derive(Default)]
@@ -38,27 +39,24 @@ pub(super) fn abridged(p: &Poly<GaussRat>, variable: &str) -> String {
     const LAST: usize = 3;
     let all = p.coefficients().iter().enumerate().rev();
     let terms: Vec<(usize, &GaussRat)> = all.filter(|(_, c)| !c.is_zero()).collect();
-    let mut text = String::new();
-    for (place, &(k, c)) in terms.iter().enumerate() {
+    spelled_sum(terms.iter().enumerate().filter_map(|(place, &(k, c))| {
         if place >= FIRST && place + LAST < terms.len() {
-            text.push_str(if place == FIRST { " + ..." } else { "" });
-            continue;
+            return (place == FIRST).then(|| ("...".to_owned(), String::new()));
         }
-        let number = coefficient(c);
-        let (sign, size) = number.strip_prefix('-').map_or(("+", &*number), |size| ("-", size));
-        text += &match (place, sign) {
-            (0, "+") => String::new(),
-            (0, _) => sign.to_owned(),
-            _ => format!(" {sign} "),
-        };
-        let power = if k > 1 { format!("{variable}^{k}") } else { variable.to_owned() };
-        text += &match (k, size) {
-            (0, _) => size.to_owned(),
-            (_, "1") => power,
-            _ => format!("{size}*{power}"),
-        };
+        Some((coefficient(c), power(variable, k)))
+    }))
+}
+
+/// The text without its middle, if it is long.
+pub(super) fn shortened(text: &str) -> String {
+    const MOST_CHARACTERS: usize = 240;
+    let characters: Vec<char> = text.chars().collect();
+    if characters.len() <= MOST_CHARACTERS {
+        return text.to_owned();
     }
-    if text.is_empty() { "0".to_owned() } else { text }
+    let (start, end) =
+        (&characters[..MOST_CHARACTERS / 2], &characters[characters.len() - MOST_CHARACTERS / 3..]);
+    format!("{} ... {}", String::from_iter(start), String::from_iter(end))
 }
 
 /// As a decimal if it is a short one, since that is how the user will have given it.

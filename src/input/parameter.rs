@@ -1,16 +1,14 @@
 //! A family, with what its reader has to say about the text.
 
 use super::layout;
+use super::notes::shortened;
 use super::options::ReadOptions;
-use super::statement;
+use super::statement::extended::{self, Taken};
 use super::text::Text;
 use super::token::{Gap, Kind, Token};
 use super::value::PARAMETER;
 use crate::algebra::Family;
 use crate::error::{Error, Result};
-
-/// The most characters of a family that `read_as` shows.
-const MOST_CHARACTERS: usize = 240;
 
 /// What a text with a parameter was read as. The fields are those of a [`Reading`](super::Reading).
 #[derive(Clone, Debug)]
@@ -44,16 +42,17 @@ impl FamilyReading {
         {
             return Err(Error::input(format!("{parameter:?} is not the name of one parameter")));
         }
-        let ((family, variable), notes) = layout::read(text, options.limits, |text, notes| {
-            let tokens = renamed(text, parameter)?;
-            if tokens.iter().all(|token| token.name() != Some(PARAMETER)) {
-                notes.warn(format!("{parameter} does not occur in the polynomial"));
-            }
-            notes.interpreted |= tokens.len() > text.tokens.len();
-            statement::family::read(&Text { tokens: &tokens, ..*text }, options, notes)
-        })
-        .map_err(|error| with_second_parameter(error, parameter))?;
-        let read_as = notes.interpreted.then(|| abridged(&family.spelled(&variable, parameter)));
+        let (Taken { value: family, variable, .. }, notes) =
+            layout::read(text, options.limits, |text, notes| {
+                let tokens = renamed(text, parameter)?;
+                if tokens.iter().all(|token| token.name() != Some(PARAMETER)) {
+                    notes.warn(format!("{parameter} does not occur in the polynomial"));
+                }
+                notes.interpreted |= tokens.len() > text.tokens.len();
+                extended::read::<Family>(&Text { tokens: &tokens, ..*text }, options, notes)
+            })
+            .map_err(|error| with_second_parameter(error, parameter))?;
+        let read_as = notes.interpreted.then(|| shortened(&family.spelled(&variable, parameter)));
         Ok(FamilyReading {
             family,
             read_as,
@@ -106,14 +105,4 @@ fn with_second_parameter(error: Error, parameter: &str) -> Error {
         .at(place),
         _ => error,
     }
-}
-
-fn abridged(text: &str) -> String {
-    let characters: Vec<char> = text.chars().collect();
-    if characters.len() <= MOST_CHARACTERS {
-        return text.to_owned();
-    }
-    let (start, end) =
-        (&characters[..MOST_CHARACTERS / 2], &characters[characters.len() - MOST_CHARACTERS / 3..]);
-    format!("{} ... {}", String::from_iter(start), String::from_iter(end))
 }

@@ -15,7 +15,15 @@ use crate::region::{Interval, Region, Shape, Span};
 const SPELLINGS: &str = "real, an interval such as (0,1], upper, lower, left, right, half:A,B, disc:C,R, rect:LL,UR, \
     polygon:A,B,C,... or a condition such as 1 < |z| < 2";
 
+/// Is given the tokens of an end of an interval, and whether it is the left one. It may say what
+/// stands for that end, where `None` is an infinite one.
+type EndReader<'a> = &'a mut dyn FnMut(&[Token], bool) -> Result<Option<Option<Rat>>>;
+
 pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
+    read_with_ends(text, limits, &mut |_, _| Ok(None))
+}
+
+pub(super) fn read_with_ends(text: &str, limits: Limits, other: EndReader) -> Result<Region> {
     let trimmed = text.trim();
     let start = text.len() - text.trim_start().len();
     let whole = start..start + trimmed.len();
@@ -28,7 +36,10 @@ pub(crate) fn read_region(text: &str, limits: Limits) -> Result<Region> {
             return Err(Error::input("an interval ends with ) or ]").at(whole));
         }
         let [from, to] = pair(text, whole.start + 1..whole.end - 1, limits)?;
-        let span = Span { from: end(&from, true, limits)?, to: end(&to, false, limits)? };
+        let mut end = |tokens: &[Token], is_left| {
+            other(tokens, is_left)?.map_or_else(|| end(tokens, is_left, limits), Ok)
+        };
+        let span = Span { from: end(&from, true)?, to: end(&to, false)? };
         let from_closed = trimmed.starts_with('[') && span.from.is_some();
         let to_closed = trimmed.ends_with(']') && span.to.is_some();
         Shape::Interval(Interval { span, from_closed, to_closed })

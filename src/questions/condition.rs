@@ -64,17 +64,34 @@ pub(crate) fn holds_at(condition: &Condition, root: &ClaimedRoot) -> bool {
     value == Truth::True
 }
 
-/// Shrinks discs around all roots until only those of the roots on a curve meet it.
 fn roots_in(
     p: &Polynomial,
     condition: &Condition,
     digits: Option<usize>,
 ) -> Result<(Vec<Isolated>, Witness)> {
+    let (mut roots, witness) =
+        all_roots(p, condition, digits, discs::bits_for(digits), &mut |_| true)?;
+    roots.retain(|root| holds_at(condition, &root.claim));
+    Ok((roots, witness))
+}
+
+/// Shrinks discs around all roots until only those of the roots on a curve meet it. Before that is
+/// tested, `accept` may enlarge them, or ask for smaller ones.
+pub(super) fn all_roots(
+    p: &Polynomial,
+    condition: &Condition,
+    digits: Option<usize>,
+    mut bits: f64,
+    accept: &mut impl FnMut(&mut [Isolated]) -> bool,
+) -> Result<(Vec<Isolated>, Witness)> {
     let (factors, sides) = (square_free(&p.non_zero()?), condition.atoms());
     let mut counts: HashMap<&Curve, Count> = HashMap::new();
-    let mut bits = discs::bits_for(digits);
     'shrink: loop {
         let (mut roots, in_plane) = discs::isolate(factors.clone(), &Shape::Plane, digits, bits);
+        bits = 2.0 * bits + 16.0;
+        if !accept(&mut roots) {
+            continue;
+        }
         let mut curves = Vec::new();
         for curve in sides.iter().map(|side| &side.curve) {
             let discs = roots.iter().map(|root| disc(&root.claim));
@@ -88,7 +105,6 @@ fn roots_in(
                 counts.insert(curve, count(p, &bounded_by(curve), CountOptions::default())?);
             }
             if counts[curve].border != Some(meeting) {
-                bits = 2.0 * bits + 16.0;
                 continue 'shrink;
             }
             let contents = counts[curve].certificate.0.clone();
@@ -97,7 +113,6 @@ fn roots_in(
         }
         let all = roots.iter().map(|root| root.claim.clone()).collect();
         let isolation = Box::new(Witness::Isolation { count: in_plane, digits });
-        roots.retain(|root| holds_at(condition, &root.claim));
         return Ok((roots, Witness::RootSides(RootSides { roots: all, isolation, curves })));
     }
 }

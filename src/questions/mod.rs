@@ -18,6 +18,7 @@ pub(crate) mod prove;
 mod regenerate;
 pub(crate) mod solve;
 pub(crate) mod stable;
+pub(crate) mod surds;
 
 #[cfg(test)]
 mod tests;

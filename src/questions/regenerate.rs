@@ -6,10 +6,13 @@ use super::count_where::count_where;
 use super::decide::decide;
 use super::parameter::{all_roots_for, count_for};
 use super::solve::solve;
+use super::surds;
 use crate::certificate::formula::FormulaClaim;
 use crate::certificate::parameter::{FamilyClaim, Ranges};
+use crate::certificate::surds::{SurdClaim, SurdRoots};
 use crate::certificate::witness::{
-    CountWitness, EdgeWitness, ParameterCases, RealWitness, RegionWitness, TableWitness,
+    CountWitness, EdgeWitness, NormRoots, ParameterCases, RealWitness, RegionWitness, Sides,
+    TableWitness,
 };
 use crate::certificate::{Certificate, Claim, Witness};
 use crate::error::{Error, Result};
@@ -50,6 +53,15 @@ impl Certificate {
                     }
                 }
             }
+            Claim::Surds(SurdClaim { surds: ref p, ref formula, ref roots }) => match *roots {
+                SurdRoots::Count { distinct, .. } => {
+                    let options = CountOptions::default().distinct(distinct);
+                    Ok(surds::count(p, &region, formula.as_ref(), options)?.certificate)
+                }
+                SurdRoots::Listed { .. } => {
+                    Ok(surds::isolate(p, &region, formula.as_ref(), digits)?.certificate)
+                }
+            },
             Claim::Count { distinct, .. } => {
                 Ok(count(&p, &region, CountOptions::default().distinct(distinct).method(method))?
                     .certificate)
@@ -72,6 +84,9 @@ fn digits_of(witness: &Witness) -> Option<usize> {
             table: TableWitness::SignTable(table), ..
         }) => table.digits,
         Witness::RootSides(sides) => digits_of(&sides.isolation),
+        Witness::NormRoots(NormRoots { sides, .. }) => match sides {
+            Sides::OfCondition(inner) | Sides::OfShape { isolation: inner, .. } => digits_of(inner),
+        },
         _ => None,
     }
 }
@@ -92,6 +107,7 @@ fn method_of(witness: &Witness) -> Method {
         | Witness::Sign { .. }
         | Witness::SignTable(_)
         | Witness::RootSides(_)
+        | Witness::NormRoots(_)
         | Witness::ParameterCases(_) => Method::Auto,
     }
 }

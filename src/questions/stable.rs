@@ -6,7 +6,7 @@ use crate::algebra::Polynomial;
 use crate::algebra::Rat;
 use crate::certificate::Certificate;
 use crate::error::Result;
-use crate::questions::count::{CountOptions, count};
+use crate::questions::count::{Count, CountOptions, count};
 use crate::region::{Region, Shape};
 
 /// Where the roots of a stable polynomial lie.
@@ -47,16 +47,17 @@ pub struct Stability {
 /// # Ok::<(), rootcert::Error>(())
 /// ```
 pub fn stable(p: &Polynomial, criterion: Criterion) -> Result<Stability> {
-    let found = count(p, &criterion.region(), CountOptions::default())?;
-    let (border, outside) = (found.border.unwrap_or(0), found.outside.unwrap_or(0));
-    let astray = if criterion == Criterion::Outside { found.count } else { outside };
-    Ok(Stability {
-        stable: border + astray == 0,
-        inside: found.count,
-        border,
-        outside,
-        certificate: found.certificate,
-    })
+    Ok(Stability::of(count(p, &criterion.region(), CountOptions::default())?, criterion))
+}
+
+impl Stability {
+    /// From the count in the criterion's region.
+    pub(crate) fn of(found: Count, criterion: Criterion) -> Stability {
+        let (border, outside) = (found.border.unwrap_or(0), found.outside.unwrap_or(0));
+        let astray = if criterion == Criterion::Outside { found.count } else { outside };
+        let Count { count: inside, certificate, .. } = found;
+        Stability { stable: border + astray == 0, inside, border, outside, certificate }
+    }
 }
 
 impl Criterion {

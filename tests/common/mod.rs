@@ -91,6 +91,11 @@ pub fn parameter_certificates() -> Vec<PathBuf> {
     certificates_in("certificates/parameter")
 }
 
+/// The worked certificates with square roots, sorted.
+pub fn surd_certificates() -> Vec<PathBuf> {
+    certificates_in("certificates/surds")
+}
+
 fn certificates_in(folder: &str) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(project().join(folder)).unwrap();
     let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();

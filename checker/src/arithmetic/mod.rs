@@ -11,6 +11,7 @@ mod fraction;
 mod int;
 mod poly;
 pub mod product;
+mod surd;
 
 pub use complex::{Complex, Gaussian};
 pub use complex_poly::ComplexPoly;
@@ -18,3 +19,4 @@ pub use fraction::{Point, Rational, over_common_denominator};
 pub use int::Int;
 pub use poly::Poly;
 pub use ring::Ring;
+pub use surd::{MOST_RADICANDS, Surd};

@@ -6,6 +6,8 @@ use crate::read::Node;
 pub enum Expression<'a> {
     /// The list of its coefficients.
     Polynomial(Node<'a>),
+    /// The radicand.
+    Sqrt(Node<'a>),
     Negative(Box<Expression<'a>>),
     Abs(Box<Expression<'a>>),
     Power(Box<Expression<'a>>, usize),
@@ -43,6 +45,7 @@ impl<'a> Expression<'a> {
         let (symbol, parts) = node.branches(depth)?;
         let one = |part: &Node<'a>| Expression::read(*part, depth + 1);
         let operator = match (symbol, &parts[..]) {
+            ("sqrt", [radicand]) => return Ok(Expression::Sqrt(*radicand)),
             ("neg", [part]) => return Ok(Expression::Negative(Box::new(one(part)?))),
             ("abs", [part]) => return Ok(Expression::Abs(Box::new(one(part)?))),
             ("^", [base, n]) => {
@@ -65,6 +68,7 @@ impl<'a> Expression<'a> {
     pub fn text(&self, polynomial: fn(Node) -> Result<String>) -> Result<String> {
         let (operator, first, later) = match self {
             Expression::Polynomial(coefficients) => return polynomial(*coefficients),
+            Expression::Sqrt(radicand) => return Ok(format!("sqrt({})", radicand.text()?)),
             Expression::Negative(part) => return Ok(format!("-{}", part.operand(polynomial)?)),
             Expression::Abs(part) => return Ok(format!("abs({})", part.text(polynomial)?)),
             Expression::Power(base, n) => return Ok(format!("{}^{n}", base.operand(polynomial)?)),
@@ -97,6 +101,7 @@ impl<'a> Expression<'a> {
         let is_closed = matches!(
             self,
             Expression::Abs(_)
+                | Expression::Sqrt(_)
                 | Expression::Chain(Operator::OverOrZero | Operator::Min | Operator::Max, ..)
         );
         Ok(if is_closed || text.chars().all(char::is_alphanumeric) {

@@ -3,5 +3,7 @@
 pub mod json;
 mod node;
 mod numbers;
+mod surds;
 
 pub use node::Node;
+pub use surds::Radicands;

@@ -101,7 +101,7 @@ impl Node<'_> {
         self.with_leading(polynomials)
     }
 
-    fn with_leading<T: Ring>(self, coefficients: Vec<T>) -> Result<Vec<T>> {
+    pub(super) fn with_leading<T: Ring>(self, coefficients: Vec<T>) -> Result<Vec<T>> {
         if coefficients.last().is_some_and(T::is_zero) {
             return Err(self.malformed("the last coefficient is zero"));
         }

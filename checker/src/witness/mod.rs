@@ -23,6 +23,7 @@ mod sign_lists;
 pub mod sign_table;
 mod steps;
 mod subdivision;
+pub mod surds;
 mod taylor_shift;
 
 use crate::arithmetic::{ComplexPoly, Poly};

@@ -10,12 +10,12 @@ use crate::region::{Condition, Curve, Disc, Region, Shape};
 
 /// A closed disc with exactly one root, and that root's multiplicity.
 pub struct Root {
-    disc: Disc,
+    pub disc: Disc,
     pub multiplicity: i128,
 }
 
 impl Root {
-    fn read(entry: Node) -> Result<Root> {
+    pub fn read(entry: Node) -> Result<Root> {
         let [centre, radius, multiplicity] = entry.fields(["centre", "radius", "multiplicity"])?;
         let disc = Disc { centre: centre.point()?, radius: radius.rational()? };
         Ok(Root { disc, multiplicity: multiplicity.count()? })
@@ -30,6 +30,12 @@ impl Root {
 
 /// The roots of `p ≠ 0` at which the condition holds.
 pub fn check(witness: Node, p: &ComplexPoly, condition: &Condition) -> Result<Vec<Root>> {
+    let held = all(witness, p, condition)?.into_iter().filter(|(_, holds)| *holds);
+    Ok(held.map(|(root, _)| root).collect())
+}
+
+/// All roots of `p ≠ 0`, each with whether the condition holds at it.
+pub fn all(witness: Node, p: &ComplexPoly, condition: &Condition) -> Result<Vec<(Root, bool)>> {
     witness.expect_kind("root-sides")?;
     let [_, list, all, curves] = witness.fields(["kind", "roots", "isolation", "curves"])?;
     isolation::check(all, p, &Region::Complex(Shape::Plane), list)?;
@@ -55,8 +61,7 @@ pub fn check(witness: Node, p: &ComplexPoly, condition: &Condition) -> Result<Ve
     if entries.next().is_some() {
         return Err(curves.malformed("more entries than comparisons"));
     }
-    let held = roots.into_iter().zip(values).filter(|(_, value)| *value == Truth::True);
-    Ok(held.map(|(root, _)| root).collect())
+    Ok(roots.into_iter().zip(values.into_iter().map(|value| value == Truth::True)).collect())
 }
 
 /// Checks that a claim lists exactly these roots.

@@ -10,6 +10,7 @@ use num_traits::{One, Zero};
 
 pub(crate) use self::by_values::characteristic_polynomial;
 use super::number::{self, common_denominator, complex_from_num, fraction};
+use super::terms::{power, spelled_sum};
 use super::{GaussPoly, GaussRat, Gaussian, Poly, Polynomial};
 
 /// A polynomial in x whose coefficients are polynomials in a real parameter K.
@@ -109,25 +110,13 @@ impl Family {
 
     /// With these names for the variable and the parameter.
     pub(crate) fn spelled(&self, variable: &str, parameter: &str) -> String {
-        let mut text = String::new();
-        for (k, c) in self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        let terms = self.0.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+        spelled_sum(terms.map(|(k, c)| {
             let inner = Polynomial(c.clone()).to_string().replace('x', parameter);
             let is_sum = c.coefficients().iter().filter(|c| !c.is_zero()).count() > 1;
-            let term = if is_sum && self.0.len() > 1 { format!("({inner})") } else { inner };
-            let (sign, size) = term.strip_prefix('-').map_or(("+", &*term), |size| ("-", size));
-            match (text.is_empty(), sign) {
-                (true, "+") => {}
-                (true, _) => text += sign,
-                (false, _) => text += &format!(" {sign} "),
-            }
-            let power = if k > 1 { format!("{variable}^{k}") } else { variable.to_owned() };
-            text += &match (k, size) {
-                (0, _) => size.to_owned(),
-                (_, "1") => power,
-                _ => format!("{size}*{power}"),
-            };
-        }
-        if text.is_empty() { "0".to_owned() } else { text }
+            let number = if is_sum && self.0.len() > 1 { format!("({inner})") } else { inner };
+            (number, power(variable, k))
+        }))
     }
 }
 

@@ -231,6 +231,7 @@ fn term(dialect: Dialect, e: &Expression) -> Phrase {
     let standard = dialect == Dialect::Standard;
     let (operator, parts) = match e {
         Expression::Polynomial(p) => return dialect.value(p).tagged("Flat"),
+        Expression::Sqrt(_) => unreachable!("square roots are refused before export"),
         Expression::Negative(a) => return term(dialect, a).prefix("-", level::PREFIX, "Opposed"),
         Expression::Abs(a) if standard => {
             return Phrase::apply("Rabs", "Absolute", &[term(dialect, a)]);

@@ -38,7 +38,9 @@ pub(super) fn over_standard_reals(contents: &Contents) -> Option<String> {
         Claim::Sign { sign } => {
             format!("forall x, {}{}", condition_then("->"), comparison(*sign, "p x", "<>"))
         }
-        Claim::Roots { .. } | Claim::Formula(_) | Claim::Family(_) => return None,
+        Claim::Roots { .. } | Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => {
+            return None;
+        }
     };
     let p = notation::standard_polynomial(&contents.polynomial);
     Some(format!("let p (x : R) := {p} in\n{claim}"))
@@ -74,7 +76,7 @@ fn on_interval(claim: &Claim, interval: &Interval, words: &Words) -> Option<Stri
     let set = format!("({} {interval})", words.set);
     let counted = if words.counts_sets { &set } else { &interval };
     Some(match claim {
-        Claim::Formula(_) | Claim::Family(_) => return None,
+        Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => return None,
         Claim::Count { count, distinct, .. } => {
             let roots = if *distinct { words.distinct } else { words.roots };
             format!("{roots} p {counted} = {count}%N")
@@ -120,7 +122,11 @@ fn in_plane(claim: &Claim, shape: &Shape) -> String {
             format!("[/\\ {within},\n    {border} &\n    {outside}]")
         }
         Claim::Roots { roots } => isolation(inside, roots, &GAUSSIAN),
-        Claim::Bound { .. } | Claim::Sign { .. } | Claim::Formula(_) | Claim::Family(_) => {
+        Claim::Bound { .. }
+        | Claim::Sign { .. }
+        | Claim::Formula(_)
+        | Claim::Family(_)
+        | Claim::Surds(_) => {
             unreachable!("the checker accepts these claims only on an interval")
         }
     }

@@ -108,7 +108,7 @@ pub(super) fn region(shape: &Shape) -> Option<String> {
 /// A claim about a formula or a condition is read from the statement.
 pub(super) fn claim(claim: &Claim, region: &Shape) -> Option<String> {
     Some(match claim {
-        Claim::Formula(_) | Claim::Family(_) => return None,
+        Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => return None,
         _ if matches!(region, Shape::Condition(_)) => return None,
         Claim::Count { count, border, outside, distinct } => {
             let [count, border, outside] =
@@ -147,6 +147,7 @@ fn cell(root: &ClaimedRoot) -> String {
 pub(super) fn witness(contents: &Contents) -> String {
     match &contents.witness {
         Witness::ParameterCases(_) => unreachable!("a family is refused before export"),
+        Witness::NormRoots(_) => unreachable!("square roots are refused before export"),
         Witness::SignTable(table) => sign_table(table, &contents.region),
         Witness::RootSides(sides) => root_sides(sides, &contents.polynomial.cleared()),
         Witness::Count(count) => apply("Count", [count_witness(count)]),

@@ -27,7 +27,9 @@ pub(super) fn claim(certificate: &Contents) -> String {
     let zones = zones(x, &certificate.region);
     let inside = &zones[0];
     match &certificate.claim {
-        Claim::Formula(_) | Claim::Family(_) => unreachable!("an export refuses it beforehand"),
+        Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => {
+            unreachable!("an export refuses it beforehand")
+        }
         Claim::Count { count, border, outside, distinct } => {
             let numbers = [Some(*count), *border, *outside].into_iter().flatten();
             let counts = zones.iter().zip(numbers).map(|(zone, n)| {

@@ -53,6 +53,9 @@ impl Certificate {
                 let rows = sign_table::Rows::new(claim, &p, interval)?;
                 svg([760, rows.height()], |canvas| rows.draw(canvas))
             }
+            (_, Claim::Surds(_), _) => {
+                Err(Error::input("a polynomial with square roots is not drawn: leave out --plot"))
+            }
             (shape, Claim::Family(claim), _) => {
                 svg([640, 800], |canvas| locus::draw(canvas, claim, shape))
             }

@@ -8,6 +8,9 @@ use crate::formula::Truth;
 use crate::real::sign_table::{Cell, Table};
 use crate::region::{Interval, Shape};
 
+/// How a sign table serves polynomials with square roots.
+pub(super) const SIGNS: &str = "The sign of A + B*sqrt(q) follows from those of A, B and A^2 - q*B^2, \
+    which have one square root fewer. In the end only polynomials with integer coefficients matter.";
 /// The most basis polynomials whose counts are spelled out, and whose signs get a column.
 const MOST_COUNTS: usize = 3;
 const MOST_COLUMNS: usize = 12;
@@ -39,7 +42,10 @@ impl Page {
             }
             None => "Proof.".to_owned(),
         });
-        self.basis(witness, interval);
+        if claim.formula().has_square_root() {
+            self.say(SIGNS);
+        }
+        self.basis(witness, interval, "F has one value");
         let also = matches!(claim, FormulaClaim::Count { .. }).then(|| p.0.cleared().re());
         // The values are not in the certificate, so the cells are shown only if they are found again.
         let found = Table::new(claim.formula(), interval, also.as_ref()).ok();
@@ -91,7 +97,7 @@ impl Page {
         }
     }
 
-    fn basis(&mut self, witness: &SignTable, interval: &Interval) {
+    pub(super) fn basis(&mut self, witness: &SignTable, interval: &Interval, hence: &str) {
         let basis = &witness.basis;
         if basis.is_empty() {
             return self.say("Every polynomial whose sign matters is constant.");
@@ -112,10 +118,10 @@ impl Page {
         if basis.len() > MOST_COUNTS {
             self.say("The roots of the others are counted in the same way.");
         }
-        self.say(
+        self.say(format!(
             "Between each two samples one of them changes sign, and that accounts for all their roots. These cut the \
-             interval into cells, on each of which every such product has one sign, and so F has one value.",
-        );
+             interval into cells, on each of which every such product has one sign, and so {hence}.",
+        ));
     }
 
     fn cells(&mut self, witness: &SignTable, table: &Table) {

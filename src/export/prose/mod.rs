@@ -7,6 +7,7 @@ mod parameter;
 mod region;
 mod root_sides;
 mod routh;
+mod surds;
 
 use num_traits::One;
 
@@ -37,6 +38,10 @@ fn explain(certificate: &Certificate) -> String {
         page.family(claim, &place(certificate), shape, cases);
         return page.0 + "This proves the claim.";
     }
+    if let Claim::Surds(claim) = &contents.claim {
+        page.surds(claim, &place(certificate), shape, &contents.witness);
+        return page.0 + "This proves the claim.";
+    }
     page.say(format!(
         "Claim. Let P = {}. {}",
         page::polynomial(&certificate.polynomial(), "x"),
@@ -54,7 +59,7 @@ fn explain(certificate: &Certificate) -> String {
     });
 
     match (&contents.witness, &contents.claim) {
-        (Witness::SignTable(_) | Witness::ParameterCases(_), _) => {
+        (Witness::SignTable(_) | Witness::ParameterCases(_) | Witness::NormRoots(_), _) => {
             unreachable!("it is explained above")
         }
         (Witness::RootSides(sides), _) => page.root_sides(sides, shape),
@@ -116,7 +121,9 @@ fn place(certificate: &Certificate) -> String {
 fn claim(certificate: &Certificate) -> String {
     let place = place(certificate);
     match &certificate.0.claim {
-        Claim::Formula(_) | Claim::Family(_) => unreachable!("it is explained apart"),
+        Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => {
+            unreachable!("it is explained apart")
+        }
         Claim::Count { count, border, outside, distinct } => {
             let roots = if *distinct {
                 format!("distinct roots {place}")

@@ -2,9 +2,10 @@
 
 use num_complex::Complex;
 
-use super::measure::{Feature, Measure, Reader, linear, not_a_curve, square_root};
+use super::measure::{Feature, Measure, Reader, linear, not_a_curve};
 use super::terms::Term;
 use crate::algebra::number::sign;
+use crate::algebra::surd::rational_root;
 use crate::algebra::{GaussRat, Rat};
 use crate::error::{Error, Result};
 use crate::formula::{Comparison, Logic};
@@ -85,7 +86,7 @@ fn against_zero(measure: &Measure, comparison: Comparison) -> Result<Condition> 
             let centre = Complex::new(re, im).unscale(&square * Rat::from(-2));
             let squared = centre.norm_sqr() - one / &square;
             let radius =
-                if squared < Rat::ZERO { Some(Rat::NEG_ONE) } else { square_root(&squared) };
+                if squared < Rat::ZERO { Some(Rat::NEG_ONE) } else { rational_root(&squared) };
             let irrational = || {
                 Error::input(format!(
                     "this circle has the radius sqrt({squared}), which is not rational"

@@ -1,9 +1,9 @@
 //! A side of a comparison as a real function of a complex variable: a sum of a few kinds of term.
 
-use dashu_base::SquareRoot;
 use num_traits::Zero;
 
 use super::terms::{Shape, Term};
+use crate::algebra::surd::rational_root;
 use crate::algebra::{GaussRat, Poly, Rat};
 use crate::error::{Error, Result};
 
@@ -28,12 +28,6 @@ pub(super) enum Feature {
 /// Different features, each with a coefficient that is not 0.
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Measure(pub Vec<(Feature, Rat)>);
-
-pub(super) fn square_root(x: &Rat) -> Option<Rat> {
-    let root =
-        Rat::from_parts(x.numerator().clone().into_parts().1.sqrt().into(), x.denominator().sqrt());
-    (root.sqr() == *x).then_some(root)
-}
 
 impl Measure {
     pub fn of(terms: impl IntoIterator<Item = (Feature, Rat)>) -> Measure {
@@ -123,6 +117,7 @@ impl Reader {
     fn of_shape(&mut self, shape: &Shape) -> Result<Measure> {
         match shape {
             Shape::Polynomial(p) => of_polynomial(p),
+            Shape::Sqrt(_) => unreachable!("square roots are marked only for a real variable"),
             Shape::Pi => Ok(Measure::of([(Feature::Pi, Rat::ONE)])),
             Shape::Negative(part) => self.measure(part).map(|part| part.scaled(&Rat::NEG_ONE)),
             Shape::Sum(parts) => self.of_sum(parts),
@@ -172,7 +167,7 @@ impl Reader {
     /// A function of αz + β.
     fn of_linear(&mut self, name: &str, [beta, alpha]: [GaussRat; 2]) -> Result<Measure> {
         let modulus = |z: &GaussRat| {
-            square_root(&z.norm_sqr())
+            rational_root(&z.norm_sqr())
                 .ok_or_else(|| Error::input("a factor here has an irrational modulus"))
         };
         Ok(Measure::of(match name {

@@ -11,6 +11,7 @@ mod measure;
 mod real;
 mod terms;
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use self::connectives::Compared;
@@ -21,8 +22,11 @@ use super::lexer::Grammar;
 use super::notes::{Notes, abridged};
 use super::options::Limits;
 use super::reading::read_inequality;
+use super::square_roots::marked;
 use super::text::Text;
-use super::value::Evaluator;
+use super::token::Token;
+use super::value::{Evaluator, radicands};
+use crate::algebra::surd::{MOST_RADICANDS, too_many_radicands};
 use crate::algebra::{GaussRat, Polynomial, Relation};
 use crate::error::{Error, Result};
 use crate::formula::{Atom, Comparison, Expression, Formula, Logic, Quantifier};
@@ -54,7 +58,10 @@ fn tree<A>(
     atom: impl Fn(&Term, Comparison, &Term) -> Result<A>,
 ) -> Result<((Logic<A>, String), Notes)> {
     layout::read_as(grammar, source, limits, |text: &Text, notes: &mut Notes| {
-        let tokens = calls::as_calls(text.tokens)?;
+        let tokens = match grammar {
+            Grammar::Real => calls::as_calls(&with_few_radicands(marked(text, limits, notes)?)?)?,
+            _ => calls::as_calls(text.tokens)?,
+        };
         let mut evaluator = Evaluator::new(limits);
         if let Some((name, place)) = bound {
             evaluator.meet_variable(name, place)?;
@@ -71,6 +78,17 @@ fn tree<A>(
         )?;
         Ok((tree, evaluator.variable().unwrap_or("x").to_owned()))
     })
+}
+
+fn with_few_radicands(tokens: Vec<Token>) -> Result<Vec<Token>> {
+    let mut roots = HashSet::new();
+    for token in &tokens {
+        roots.extend(token.name().filter(|name| radicands(name).is_some()));
+        if roots.len() > MOST_RADICANDS {
+            return Err(too_many_radicands().at(token.span.clone()));
+        }
+    }
+    Ok(tokens)
 }
 
 fn real_tree(

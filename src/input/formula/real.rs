@@ -15,6 +15,8 @@ pub(super) fn expression(term: &Term) -> Result<Expression> {
         Shape::Polynomial(p) if p.is_real() => Ok(Expression::Polynomial(p.map(|c| c.re.clone()))),
         Shape::Polynomial(_) => refuse("a comparison needs real coefficients".to_owned()),
         Shape::Pi => refuse("coefficients must be rational, and pi is not".to_owned()),
+        Shape::Sqrt(q) if q.is_zero() => Ok(Expression::zero()),
+        Shape::Sqrt(q) => Ok(Expression::Sqrt(q.clone())),
         Shape::Negative(part) => Ok(Expression::Negative(boxed(part)?)),
         Shape::Sum(parts) => match &parts[..] {
             [(_, a), (true, b)] => {

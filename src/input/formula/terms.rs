@@ -5,12 +5,12 @@ use std::ops::Range;
 use num_traits::Zero;
 
 use super::calls::function;
-use crate::algebra::{GaussRat, Poly};
+use crate::algebra::{GaussRat, Poly, Rat};
 use crate::error::{Error, Result};
 use crate::formula::{MOST_LEVELS, too_deep};
 use crate::input::syntax::{self, Form, Node, Operator};
 use crate::input::token::Token;
-use crate::input::value::Evaluator;
+use crate::input::value::{Evaluator, radicands};
 
 /// A tree that is at most [`MOST_LEVELS`] deep.
 pub(super) struct Term {
@@ -22,6 +22,8 @@ pub(super) struct Term {
 pub(super) enum Shape {
     Polynomial(Poly<GaussRat>),
     Pi,
+    /// The radicand is not negative.
+    Sqrt(Rat),
     Negative(Box<Term>),
     /// The terms, each with whether it is subtracted. The first is not.
     Sum(Vec<(bool, Term)>),
@@ -93,7 +95,7 @@ impl<'a> Builder<'a, '_> {
         }
         let stays_plain = all_plain
             && match (form, &operands[..]) {
-                (Form::Name(name), _) => name != "pi" && name != "π",
+                (Form::Name(name), _) => name != "pi" && name != "π" && radicands(name).is_none(),
                 (Form::Call(name, _), _) => function(name).is_none(),
                 (Form::Binary(Operator::Divide), [_, divisor]) => is_constant(divisor),
                 (Form::Binary(Operator::Raise), [base, n]) => {
@@ -125,8 +127,11 @@ impl<'a> Builder<'a, '_> {
     fn require_no_open_division(&self, k: usize) -> Result<()> {
         let mut sides = syntax::operands(&self.tree[k + 1 - self.tree[k].length..=k]);
         let (Some(right), Some(left)) = (sides.next(), sides.next()) else { return Ok(()) };
-        let has_name =
-            |divisor: &[Node]| divisor.iter().any(|node| matches!(node.form, Form::Name(_)));
+        let has_name = |divisor: &[Node]| {
+            divisor
+                .iter()
+                .any(|node| matches!(node.form, Form::Name(name) if radicands(name).is_none()))
+        };
         if syntax::root(left).form == Form::Binary(Operator::Divide)
             && syntax::operands(left).next().is_some_and(has_name)
         {
@@ -176,7 +181,10 @@ fn combined(form: Form, mut terms: Vec<Term>, exponent: isize, span: Range<usize
             }
             None => return Err(Error::input(format!("{name} is not understood here")).at(span)),
         },
-        Form::Name(_) | Form::Number(_) | Form::Unit => Shape::Pi,
+        Form::Name(name) => {
+            radicands(name).and_then(|mut one| one.pop()).map_or(Shape::Pi, Shape::Sqrt)
+        }
+        Form::Number(_) | Form::Unit => unreachable!("a number is plain"),
     };
     Ok(Term { shape, span, levels })
 }

@@ -2,7 +2,7 @@
 
 mod constructor;
 mod definition;
-pub(super) mod family;
+pub(super) mod extended;
 mod quotient;
 
 use self::quotient::{Shape, Taken};

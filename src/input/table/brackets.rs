@@ -4,6 +4,7 @@ use super::{has_unit, is_separator};
 use crate::input::characters::is_listed;
 use crate::input::functions;
 use crate::input::token::{self, Kind, Token};
+use crate::input::value::radicands;
 
 /// Functions that only hold their entries, in NumPy, SymPy, R, Maple, Maxima, Sage and PARI/GP.
 pub(super) const CONTAINERS: &str = "array asarray matrix Matrix Mat ImmutableMatrix ImmutableDenseMatrix \
@@ -85,6 +86,7 @@ fn contained(tokens: &[Token]) -> Option<&[Token]> {
                 |t: &Token| t.name().is_some_and(|name| name.contains("int") || name == "bool");
             let is_fraction = |t: &Token| match &t.kind {
                 Kind::Number(value) => !value.is_int(),
+                Kind::Name(name) => radicands(name).is_some(),
                 kind => *kind == Kind::Over,
             };
             matches!(key.name(), Some("dtype" | "shape"))

@@ -1,29 +1,22 @@
-//! From a syntax tree that has a parameter to a quotient of families.
-//!
-//! The parts of the tree without the parameter go to the [`Evaluator`], with all its checks.
+//! One parameter as an extension of the coefficients.
 
-use std::ops::Range;
+use num_traits::{One, Zero};
 
-use num_traits::{One, Signed, Zero};
-
-use super::evaluate::FACTOR_AFTER_BAR;
-use super::fraction::{Fraction, Terms};
+use super::extended::Extended;
+use super::fraction::Terms;
 use super::sparse::reciprocal;
-use super::{Evaluator, Function, division_by_zero};
+use crate::algebra::family::characteristic_polynomial;
 use crate::algebra::{Family, GaussRat, Poly};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input::options::Limits;
 use crate::input::size::{Size, digits};
-use crate::input::syntax::{Form, Node, Operator};
 
-/// What the parameter's tokens are called, whatever the user's name for it. No text gives this name.
+/// What the parameter's tokens are called, whatever the user's name for it.
 pub(in crate::input) const PARAMETER: &str = "# parameter";
 /// The highest degree, in the variable and in the parameter, of anything that is expanded.
 const MOST_DEGREE: usize = 400;
 
-pub(in crate::input) type Quotient = Fraction<Family>;
-
-pub(in crate::input) fn require_degrees(degrees: [usize; 2]) -> Result<()> {
+fn require_degrees(degrees: [usize; 2]) -> Result<()> {
     if degrees.iter().all(|degree| *degree <= MOST_DEGREE) {
         return Ok(());
     }
@@ -75,137 +68,61 @@ impl Terms for Family {
 
     fn power(self, exponent: usize, limits: Limits) -> Result<Family> {
         require_degrees(self.degrees().map(|degree| degree.saturating_mul(exponent)))?;
-        let mut result = <Family as Terms>::one();
-        for bit in (0..usize::BITS - exponent.leading_zeros()).rev() {
-            result = result.clone().times(result, limits)?;
-            if exponent >> bit & 1 == 1 {
-                result = result.times(self.clone(), limits)?;
-            }
-        }
-        Ok(result)
+        self.by_squaring(exponent, limits)
     }
 }
 
-enum Operand<'t, 'a> {
-    /// A tree without the parameter, which is not evaluated yet.
-    Fixed(&'t [Node<'a>]),
-    Known(Quotient),
-}
+impl Extended for Family {
+    const SYMBOL: &str = "the parameter";
+    const ENTRY: &str = "a polynomial in the one parameter";
 
-/// What the operators need to know of how an operand was written.
-struct Written {
-    span: Range<usize>,
-    /// It is a division by more than a number, which no brackets close.
-    open_division: bool,
-}
-
-impl<'a> Evaluator<'a> {
-    /// The value of a tree in which [`PARAMETER`] may stand beside the variable.
-    pub fn family(&mut self, tree: &[Node<'a>]) -> Result<Quotient> {
-        let mut stack: Vec<(Operand, Written)> = Vec::new();
-        for (k, node) in tree.iter().enumerate() {
-            let operands = stack.split_off(stack.len() - node.form.arity());
-            let mut written = Written { span: node.span.clone(), open_division: false };
-            let value = if node.form == Form::Name(PARAMETER) {
-                let parameter = Poly::new(vec![Zero::zero(), One::one()]);
-                Operand::Known(Fraction::whole(Family::of(vec![parameter])))
-            } else if operands.iter().all(|(operand, _)| matches!(operand, Operand::Fixed(_))) {
-                let has_name = |tree: &[Node]| tree.iter().any(|n| matches!(n.form, Form::Name(_)));
-                written.open_division = node.form == Form::Binary(Operator::Divide)
-                    && matches!(operands[1].0, Operand::Fixed(divisor) if has_name(divisor));
-                Operand::Fixed(&tree[k + 1 - node.length..=k])
-            } else {
-                let value = self.apply(node.form, operands, &mut written);
-                Operand::Known(value.map_err(|error| error.or_at(node.span.clone()))?)
-            };
-            stack.push((value, written));
-        }
-        self.known(stack.pop().expect("a tree has a root").0)
+    fn symbol(name: &str) -> Option<Family> {
+        (name == PARAMETER).then(|| Family::of(vec![Poly::power_of_x(1)]))
     }
 
-    fn known(&mut self, operand: Operand<'_, 'a>) -> Result<Quotient> {
-        let tree = match operand {
-            Operand::Known(value) => return Ok(value),
-            Operand::Fixed(tree) => tree,
-        };
-        let (numerator, denominator) = match self.function(tree, None)? {
-            Function::Polynomial(p) => (p, Poly::constant(One::one())),
-            Function::OverPower(p, exponent) => (p, Poly::power_of_x(exponent)),
-            Function::Quotient { numerator, denominator } => (numerator, denominator),
-        };
-        let degrees = [numerator.degree(), denominator.degree()];
-        require_degrees(degrees).map_err(|error| error.at(tree[tree.len() - 1].span.clone()))?;
-        Ok(Fraction::of(Family::fixed(&numerator), Family::fixed(&denominator)))
+    fn fixed(p: &Poly<GaussRat>) -> Family {
+        Family::fixed(p)
     }
 
-    fn apply(
-        &mut self,
-        form: Form,
-        operands: Vec<(Operand<'_, 'a>, Written)>,
-        written: &mut Written,
-    ) -> Result<Quotient> {
-        if let Form::Call(name, _) = form {
-            return Err(Error::input(format!(
-                "the parameter stands in {name}: this is not a polynomial"
-            )));
-        }
-        let mut operands = operands.into_iter();
-        let (left, left_written) = operands.next().expect("an operator has an operand");
-        let left = self.known(left)?;
-        let (Form::Binary(operator), Some((right, Written { span, .. }))) = (form, operands.next())
-        else {
-            return Ok(if form == Form::Negate { left.negated() } else { left });
-        };
-        let (right, limits) = (self.known(right)?, self.limits());
-        match operator {
-            Operator::Add => left.plus(right, limits),
-            Operator::Subtract => left.plus(right.negated(), limits),
-            Operator::Juxtapose if left_written.open_division => {
-                Err(Error::input(FACTOR_AFTER_BAR).at(span))
-            }
-            Operator::Multiply | Operator::Juxtapose => left.times(right, limits),
-            Operator::Divide => {
-                written.open_division = right.as_number().is_none();
-                self.divide(left, right, span)
-            }
-            Operator::Raise => {
-                let whole = right.as_number().filter(|n| n.im.is_zero() && n.re.is_int());
-                let refusal =
-                    || Error::input("the exponent is not a whole number").at(span.clone());
-                let exponent = whole.ok_or_else(refusal)?.re;
-                let size = usize::try_from(exponent.numerator().abs()).unwrap_or(usize::MAX);
-                let power = left.power(size, limits)?;
-                match exponent.is_negative() {
-                    true => self.divide(Fraction::whole(Terms::one()), power, left_written.span),
-                    false => Ok(power),
-                }
-            }
-        }
-    }
-
-    fn divide(&mut self, left: Quotient, right: Quotient, place: Range<usize>) -> Result<Quotient> {
-        if right.is_zero() {
-            return Err(division_by_zero(place));
-        }
-        let Some(number) = right.as_number() else {
-            self.divisor.get_or_insert(place);
-            return left.over(right, self.limits());
-        };
-        left.times(
-            Fraction::whole(Family::fixed(&Poly::constant(reciprocal(&number)))),
-            self.limits(),
-        )
-    }
-}
-
-impl Quotient {
-    /// Its value, if its denominator is a number.
-    pub fn as_family(&self) -> Option<Family> {
-        let [numerator, denominator] = self.parts();
-        Some(numerator.scaled(&reciprocal(&denominator.as_number()?)))
+    fn admit(degree: usize) -> Result<()> {
+        require_degrees([degree, 0])
     }
 
     fn as_number(&self) -> Option<GaussRat> {
-        self.as_family()?.as_number()
+        Family::as_number(self)
     }
+
+    fn over_constant(&self, divisor: &Family) -> Option<Family> {
+        Some(self.scaled(&reciprocal(&divisor.as_number()?)))
+    }
+
+    fn coefficients(&self) -> Vec<Family> {
+        self.0.iter().map(|c| Family::of(vec![c.clone()])).collect()
+    }
+
+    fn with_coefficients(coefficients: Vec<Family>) -> Family {
+        Family::of(coefficients.into_iter().map(constant_term).collect())
+    }
+
+    fn characteristic(rows: Vec<Vec<Family>>) -> Result<Family> {
+        let rows: Vec<Vec<Poly<GaussRat>>> =
+            rows.into_iter().map(|row| row.into_iter().map(constant_term).collect()).collect();
+        // Each term of the determinant takes one entry from each row, and one from each column.
+        let size = rows.len();
+        let bound = |at: &dyn Fn(usize, usize) -> usize| -> usize {
+            (0..size).map(|j| (0..size).map(|k| at(j, k)).max().unwrap_or(0)).sum()
+        };
+        let degree = bound(&|j, k| rows[j][k].degree()).min(bound(&|j, k| rows[k][j].degree()));
+        require_degrees([size, degree])?;
+        Ok(characteristic_polynomial(&rows, degree))
+    }
+
+    /// For a parameter that has no value yet, so that no one factor is to be named.
+    fn cancel(a: Family, b: Family) -> ([Family; 2], Option<Family>) {
+        (Family::in_lowest_terms(a, b), None)
+    }
+}
+
+fn constant_term(family: Family) -> Poly<GaussRat> {
+    family.0.into_iter().next().unwrap_or_else(Poly::zero)
 }

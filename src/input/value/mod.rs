@@ -2,16 +2,20 @@
 
 mod evaluate;
 mod expand;
+mod extended;
 mod family;
 mod fraction;
 mod sparse;
+mod surds;
 
 use std::ops::Range;
 
 pub(super) use self::evaluate::Evaluator;
-pub(super) use self::family::{PARAMETER, Quotient, require_degrees};
+pub(super) use self::extended::{Extended, RESERVED};
+pub(super) use self::family::PARAMETER;
 pub(super) use self::fraction::Fraction;
 pub(super) use self::sparse::denominator_within;
+pub(super) use self::surds::{radicands, root_name};
 use crate::algebra::{GaussRat, Poly};
 use crate::error::Error;
 

@@ -89,7 +89,7 @@ impl Eq for Enclosure {}
 /// A root as the certificate claims it, and in decimal.
 pub(super) struct Isolated {
     pub claim: ClaimedRoot,
-    approx: [String; 2],
+    pub approx: [String; 2],
 }
 
 /// Isolates in a region that is not a condition.

@@ -8,7 +8,8 @@ use super::basis::Product;
 use super::cells::Cells;
 use super::fraction::{Arithmetic, Fraction};
 use crate::algebra::gcd::normalised;
-use crate::algebra::{IntPoly, number};
+use crate::algebra::surd::Surd;
+use crate::algebra::{Int, IntPoly, number};
 use crate::error::Result;
 use crate::formula::{Atom, Expression, Operator, Truth};
 
@@ -50,12 +51,14 @@ impl<'a> Evaluation<'a> {
         Ok(values)
     }
 
+    fn everywhere(&self, value: Fraction) -> Piecewise {
+        Some(vec![Run { cells: 0..self.cells.list.len(), value: Rc::new(value), is_defined: true }])
+    }
+
     fn expression(&mut self, expression: &Expression) -> Result<Piecewise> {
         let (first, later) = match expression {
-            Expression::Polynomial(p) => {
-                let (cells, value) = (0..self.cells.list.len(), Rc::new(Fraction::of(p)));
-                return Ok(Some(vec![Run { cells, value, is_defined: true }]));
-            }
+            Expression::Polynomial(p) => return Ok(self.everywhere(Fraction::of(p))),
+            Expression::Sqrt(q) => return Ok(self.everywhere(Fraction::root(q))),
             _ => expression.parts().split_first().expect("an operator has a part"),
         };
         let mut result = self.expression(first)?;
@@ -165,7 +168,11 @@ impl<'a> Evaluation<'a> {
         Some(signs.chunk_by(|a, b| class(*a) == class(*b)).map(case).collect())
     }
 
-    fn signs(&mut self, q: &IntPoly, cells: Range<usize>) -> Option<Vec<i8>> {
+    fn signs(&mut self, q: &Surd<Int>, cells: Range<usize>) -> Option<Vec<i8>> {
+        q.signs(&mut |plain| self.plain_signs(plain, cells.clone()))
+    }
+
+    fn plain_signs(&mut self, q: &IntPoly, cells: Range<usize>) -> Option<Vec<i8>> {
         if q.degree() == 0 {
             return Some(vec![number::sign(&q.leading()); cells.len()]);
         }

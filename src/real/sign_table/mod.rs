@@ -59,9 +59,14 @@ impl Table {
 
     /// The table of a formula. The roots of `also` are cells too.
     pub fn new(formula: &Formula, interval: &Interval, also: Option<&IntPoly>) -> Result<Table> {
-        let mut table = Table::over(interval);
         let also = also.filter(|p| p.degree() > 0 && !interval.span.is_empty());
-        let mut missing = Vec::from_iter(also.map(|p| normalised(&p.to_gaussian()).re()));
+        let missing = Vec::from_iter(also.map(|p| normalised(&p.to_gaussian()).re()));
+        Table::over(interval).deciding(formula, missing)
+    }
+
+    /// Takes in some normalised polynomials, and refines the cells until the formula has a value on each.
+    pub fn deciding(self, formula: &Formula, mut missing: Vec<IntPoly>) -> Result<Table> {
+        let mut table = self;
         let atoms = formula.0.atoms();
         loop {
             table.take_in(missing)?;

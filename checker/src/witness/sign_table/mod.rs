@@ -59,7 +59,7 @@ pub fn count(
 }
 
 /// The table, and for each of its cells whether the formula holds there.
-fn decide<'a>(
+pub fn decide<'a>(
     witness: Node<'a>,
     formula: Node,
     interval: &Interval,

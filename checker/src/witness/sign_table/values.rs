@@ -6,15 +6,16 @@
 use std::rc::Rc;
 
 use super::table::Table;
-use crate::arithmetic::{Poly, Ring};
+use crate::arithmetic::{Rational, Ring, Surd};
 use crate::error::Result;
 use crate::formula::{Expression, Formula, Operator, Sides, Truth};
+use crate::read::Radicands;
 use crate::running::meter::{self, Lease};
 
 /// `bottom` is positive on the cell, so the sign is that of `top`.
 struct Quotient {
-    top: Poly,
-    bottom: Poly,
+    top: Surd,
+    bottom: Surd,
 }
 
 impl Quotient {
@@ -69,7 +70,11 @@ fn choose(signs: &[i8], by_sign: [&Column; 3]) -> Column {
 
 pub fn of_formula(formula: &Formula, table: &Table) -> Result<Vec<Truth>> {
     formula.values(table.cells.len(), &mut |relation, Sides([left, right])| {
-        let mut comparison = Comparison { table, is_undefined: vec![false; table.cells.len()] };
+        let mut comparison = Comparison {
+            table,
+            is_undefined: vec![false; table.cells.len()],
+            radicands: Radicands::default(),
+        };
         let (left, right) = (comparison.column(left)?, comparison.column(right)?);
         let signs = comparison.signs(&combine(&left, &right, Quotient::minus))?;
         let value = |(sign, is_undefined)| {
@@ -84,10 +89,11 @@ struct Comparison<'t> {
     table: &'t Table<'t>,
     /// For each cell, whether a `/` has divided by 0 there.
     is_undefined: Vec<bool>,
+    radicands: Radicands,
 }
 
 impl Comparison<'_> {
-    fn constant(&self, top: Poly, bottom: Poly) -> Column {
+    fn constant(&self, top: Surd, bottom: Surd) -> Column {
         let shared = Rc::new(Quotient { top, bottom });
         vec![shared; self.table.cells.len()]
     }
@@ -96,7 +102,7 @@ impl Comparison<'_> {
         let mut signs = Vec::with_capacity(column.len());
         for run in column.chunk_by(Rc::ptr_eq) {
             let cells = &self.table.cells[signs.len()..][..run.len()];
-            signs.extend(self.table.signs(&run[0].top, cells)?);
+            signs.extend(run[0].top.signs(&|q| self.table.signs(q, cells))?);
         }
         Ok(signs)
     }
@@ -106,7 +112,12 @@ impl Comparison<'_> {
         Ok(match expression {
             Expression::Polynomial(coefficients) => {
                 let (top, bottom) = coefficients.rational_polynomial()?;
-                self.constant(top, bottom.into())
+                self.constant(Surd::Plain(top), bottom.into())
+            }
+            Expression::Sqrt(radicand) => {
+                let Rational { top, bottom } = radicand.rational()?;
+                let root = self.radicands.root(*radicand, top * &bottom)?;
+                self.constant(root, bottom.into())
             }
             Expression::Negative(part) => map(&self.column(part)?, Quotient::negated),
             Expression::Abs(part) => {
@@ -141,7 +152,7 @@ impl Comparison<'_> {
                     *is_undefined |= operator == Operator::Over && *sign == 0;
                 }
                 let if_negative = combine(a, b, |a, b| a.negated().over(&b.negated()));
-                let if_zero = self.constant(Poly::zero(), Poly::one());
+                let if_zero = self.constant(Surd::zero(), Surd::one());
                 choose(&signs, [&if_negative, &if_zero, &combine(a, b, Quotient::over)])
             }
         })
