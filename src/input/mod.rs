@@ -12,6 +12,7 @@
 //!
 //! `doubts` looks at the tokens for second readings. `formula` has the stages of formulas and conditions,
 //! and `parameter` and `surds` send a family and a polynomial with square roots through the same stages.
+//! `monomials` spares a plain sum all of them.
 
 mod basis;
 mod characters;
@@ -23,6 +24,7 @@ mod given;
 mod layout;
 mod lexer;
 mod list;
+mod monomials;
 mod notes;
 mod numeral;
 mod options;

@@ -7,24 +7,30 @@ use super::size::{Budget, Size};
 use crate::algebra::{Int, Rat};
 use crate::error::Result;
 
-fn digits_at(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    // Whole blocks are tested without branches. The loop sees their last digit, as `_` may follow.
+/// The number of digits that the text begins with.
+pub(super) fn leading_digits(text: &str) -> usize {
+    // Whole blocks are tested without branches.
     let is_digits = |block: &&[u8]| block.iter().fold(true, |all, b| all & b.is_ascii_digit());
-    let mut end = (32 * bytes.chunks_exact(32).take_while(is_digits).count()).saturating_sub(1);
-    while bytes.get(end).is_some_and(u8::is_ascii_digit) {
-        // Python and Julia group digits with underscores.
-        let grouped =
-            bytes.get(end + 1) == Some(&b'_') && bytes.get(end + 2).is_some_and(u8::is_ascii_digit);
-        end += if grouped { 2 } else { 1 };
+    let whole = 32 * text.as_bytes().chunks_exact(32).take_while(is_digits).count();
+    whole + text[whole..].bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// The same with the underscores between them, by which Python and Julia group digits.
+fn digits_at(text: &str) -> usize {
+    let mut end = leading_digits(text);
+    while end > 0 && matches!(text.as_bytes()[end..], [b'_', b'0'..=b'9', ..]) {
+        end += 1 + leading_digits(&text[end + 1..]);
     }
     end
 }
 
 /// The value of digits, which underscores may group.
-fn integer(digits: &str) -> Int {
+pub(super) fn integer(digits: &str) -> Int {
     // The loop below is quadratic, so longer numerals go to the library's conversion by halving.
     const MOST_DIGITS: usize = 4000;
+    if let Ok(short) = digits.parse::<u64>() {
+        return short.into();
+    }
     if !(40..=MOST_DIGITS).contains(&digits.len()) || digits.contains('_') {
         return digits.parse().expect("digits and underscores");
     }

@@ -4,7 +4,7 @@ use super::notes::{Notes, abridged};
 use super::options::{Limits, ReadOptions, Roots};
 use super::token::{self, Kind, extent};
 use super::value::Evaluator;
-use super::{doubts, layout, pol, statement, syntax};
+use super::{doubts, layout, monomials, pol, statement, syntax};
 use crate::algebra::{GaussRat, Poly, Polynomial, Relation};
 use crate::error::{Error, Result};
 
@@ -37,6 +37,13 @@ pub struct Reading {
 impl Reading {
     /// Reads what [`Polynomial::read`] does.
     pub fn new(text: &str, options: ReadOptions) -> Result<Reading> {
+        match monomials::read(text, options) {
+            Some(p) => Ok(Reading::of(p, None, None, Notes::default())),
+            None => Reading::in_full(text, options),
+        }
+    }
+
+    pub(super) fn in_full(text: &str, options: ReadOptions) -> Result<Reading> {
         if !pol::is_pol(text) {
             let (taken, notes) = layout::read(text, options.limits, |text, notes| {
                 statement::read(text, options, notes)
