@@ -6,8 +6,9 @@ use std::fmt;
 use dashu_base::{BitTest, DivRem, Gcd, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig, Word};
 
-use super::{Ring, cost};
+use super::{Ring, cost, decimal};
 use crate::running::meter;
+use crate::running::mode::may_be_fast;
 
 #[derive(Debug)]
 pub struct Int(IBig);
@@ -61,7 +62,11 @@ impl Int {
         let words = text.len() as u64 / 19 + 1;
         meter::spend(cost::conversion(words));
         meter::need_room(cost::scratch(words / 2, words / 2));
-        Some(Int::recorded(UBig::from_str_radix(text, 10).ok()?.into()))
+        let value = match may_be_fast() && text.len() <= decimal::MOST_DIGITS {
+            true => decimal::by_words(text.as_bytes()),
+            false => UBig::from_str_radix(text, 10).ok()?,
+        };
+        Some(Int::recorded(value.into()))
     }
 
     /// The length in 64-bit words.
@@ -132,6 +137,9 @@ impl Int {
             return (self + other).abs();
         };
         // Most denominators are powers of two, and then nothing is left to do.
+        if self.is_power_of_two() || other.is_power_of_two() {
+            return Int::one().shifted(j.min(k) as i64);
+        }
         let (a, b) = (self.shifted(-(j as i64)), other.shifted(-(k as i64)));
         let (work, room) = (cost::gcd(a.words(), b.words()), cost::scratch(a.words(), b.words()));
         Int::paid(work, room, || (&a.0).gcd(&b.0).into()).shifted(j.min(k) as i64)

@@ -6,6 +6,7 @@ mod ring;
 mod complex;
 mod complex_poly;
 pub mod cost;
+pub mod decimal;
 pub mod form;
 mod fraction;
 mod int;

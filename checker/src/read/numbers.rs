@@ -79,13 +79,7 @@ impl Node<'_> {
 
     /// The same as `list`, for a list that may be long.
     fn coefficients<T: Send>(self, read: impl Fn(Self) -> Result<T> + Sync) -> Result<Vec<T>> {
-        let items = self.items()?;
-        let runs: Vec<&[Node]> = items.chunks(64).collect();
-        let read_run = |run: &&[Self]| run.iter().map(|node| read(*node)).collect();
-        let runs: Vec<Vec<T>> = threads::try_map(&runs, read_run)?;
-        let mut all = Vec::with_capacity(items.len());
-        all.extend(runs.into_iter().flatten());
-        Ok(all)
+        threads::try_map_in_runs(&self.items()?, |node| read(*node))
     }
 
     /// A list of polynomials with rational coefficients, times their least common denominator.

@@ -3,6 +3,7 @@
 use super::Shape;
 use crate::arithmetic::{ComplexPoly, Gaussian, Int, Point, Poly, Ring};
 use crate::roots::Span;
+use crate::running::mode::may_be_fast;
 
 pub struct Border {
     pub points: Vec<Point>,
@@ -45,10 +46,38 @@ impl Edge {
             return in_w.clone();
         }
         // First w = (1 + u)/(1 − u), which is real, and then u = it.
-        let [above, below] = [1, -1].map(|slope| Poly::linear(Int::one(), slope.into()));
-        let in_u = in_w.map(|part| part.substitute(in_w.degree(), &above, &below));
+        let n = in_w.degree();
+        let in_u = in_w.map(|part| {
+            let fast = if may_be_fast() { in_terms_of_u_by_symmetry(part, n) } else { None };
+            fast.unwrap_or_else(|| in_terms_of_u(part, n))
+        });
         in_u.stretched(&Gaussian::one().times_i())
     }
+}
+
+/// The plain routine for (1 − u)ⁿ·p((1 + u)/(1 − u)), where n is at least the degree.
+pub fn in_terms_of_u(p: &Poly, n: usize) -> Poly {
+    let [above, below] = [1, -1].map(|slope| Poly::linear(Int::one(), slope.into()));
+    p.substitute(n, &above, &below)
+}
+
+/// The fast routine, if aₙ₋ₖ = aₖ for all k, or aₙ₋ₖ = −aₖ for all k.
+///
+/// The image of term n − k is then that of term k at −u, up to that sign. So the two add up to twice
+/// the even part of one, or twice the odd part. A middle term's image is even.
+pub fn in_terms_of_u_by_symmetry(p: &Poly, n: usize) -> Option<Poly> {
+    let parity = usize::from(p.coefficient(0) != p.coefficient(n));
+    let mut half = Vec::new();
+    for k in 0..=n / 2 {
+        let (a, opposite) = (p.coefficient(k), p.coefficient(n - k));
+        if a != if parity == 0 { opposite } else { -opposite } {
+            return None;
+        }
+        half.push(if 2 * k == n { a } else { a.shifted(1) });
+    }
+    let image = in_terms_of_u(&Poly::new(half), n);
+    let kept = |k: usize| if k % 2 == parity { image.coefficient(k) } else { Int::zero() };
+    Some(Poly::new((0..=n).map(kept).collect()))
 }
 
 impl Shape {

@@ -4,16 +4,16 @@ use crate::arithmetic::{Gaussian, Int, over_common_denominator};
 use crate::error::Result;
 use crate::read::Node;
 pub use crate::roots::Disc;
+use crate::running::threads;
 
 /// Reads closed discs, which must be pairwise disjoint. Each entry may have only these keys.
 pub fn disjoint_discs(entries: &[Node], keys: &[&str]) -> Result<Vec<Disc>> {
-    let mut discs = Vec::new();
-    for entry in entries {
+    let discs = threads::try_map_in_runs(entries, |entry| {
         entry.allow_only(keys)?;
         let (centre, radius) = (entry.get("centre")?.point()?, entry.get("radius")?.rational()?);
         entry.require(radius.sign() >= 0, "the radius is negative")?;
-        discs.push(Disc { centre, radius });
-    }
+        Ok(Disc { centre, radius })
+    })?;
     if let Some(k) = one_that_meets_another(&discs) {
         entries[k].require(false, "meets another disc")?;
     }

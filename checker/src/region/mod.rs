@@ -1,6 +1,6 @@
 //! Regions, their borders, and where a disc lies in relation to them.
 
-mod border;
+pub mod border;
 mod condition;
 mod disc;
 mod interval;

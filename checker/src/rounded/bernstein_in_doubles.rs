@@ -10,6 +10,9 @@ use crate::running::meter::{self, Lease};
 const NEGLIGIBLE: i64 = -56;
 /// Adding this at each step keeps clear of subnormal numbers, which are slow.
 const TINY: f64 = 1e-150;
+/// A head is sparse if it has at most `FEW_TERMS` coefficients that reach `ABSENT`.
+const FEW_TERMS: usize = 64;
+const ABSENT: f64 = 1e-100;
 
 /// The first coefficients of p(a + w·t), over a power of two. The others are taken as 0.
 pub struct Expansion {
@@ -58,12 +61,20 @@ impl Expansion {
     }
 
     /// The signs of the Bernstein coefficients of a degree n ≥ `degree()`, with 0 for a doubt.
-    ///
+    pub fn signs(&self, n: usize) -> Vec<i8> {
+        meter::spend((n as u64 + 1) * 5);
+        let terms = self.head.iter().filter(|h| h.abs() >= ABSENT).count();
+        let (sums, error) = match terms <= FEW_TERMS && 16 * terms < self.head.len() {
+            true => self.by_terms(n),
+            false => (self.by_nesting(n), self.error),
+        };
+        sums.iter().map(|&b| i8::from(b > error) - i8::from(b < -error)).collect()
+    }
+
     /// bⱼ = h₀ + j/n·(h₁ + (j − 1)/(n − 1)·(h₂ + …)), which ends at hⱼ. The weight of hₘ in it is at
     /// most (j/n)ᵐ ≤ exp(−m(n − j)/n). So where m(n − j) > 40n, leaving out hₘ and all later ones
     /// changes it by under 2⁻⁵⁷·Σ|hₘ|, which is less than `error` has to spare.
-    pub fn signs(&self, n: usize) -> Vec<i8> {
-        meter::spend((n as u64 + 1) * 4);
+    fn by_nesting(&self, n: usize) -> Vec<f64> {
         let counting: Vec<f64> = (0..=n).map(|j| j as f64).collect();
         let mut sums = vec![0.0; n + 1];
         for (m, h) in self.head.iter().enumerate().rev() {
@@ -74,7 +85,30 @@ impl Expansion {
                 *sum = h + j_less_m * inverse * *sum;
             }
         }
-        sums.iter().map(|&b| i8::from(b > self.error) - i8::from(b < -self.error)).collect()
+        sums
+    }
+
+    /// The same sums for a head with few terms, and a bound on their error.
+    ///
+    /// The weight of hₘ is 1 in bₙ, and falls by the factor (j − m)/j from bⱼ to bⱼ₋₁. A term meets
+    /// at most 2n roundings in its weight, one in its product and `FEW_TERMS` in the sum. What is
+    /// left out, as `ABSENT` or for a weight under 2⁻⁵⁶, is less than the bound has to spare.
+    fn by_terms(&self, n: usize) -> (Vec<f64>, f64) {
+        let (mut sums, mut total) = (vec![0.0; n + 1], 0.0);
+        for (m, h) in self.head.iter().enumerate().filter(|(_, h)| h.abs() >= ABSENT) {
+            meter::spend(3 * n.min((n / m.max(1) + 1).saturating_mul(40)) as u64);
+            let (mut j, mut weight) = (n, 1.0);
+            while weight >= power_of_two(NEGLIGIBLE) {
+                sums[j] += h * weight;
+                if j == m {
+                    break;
+                }
+                weight *= (j - m) as f64 / j as f64;
+                j -= 1;
+            }
+            total += h.abs();
+        }
+        (sums, self.error + (3 * n + 2 * FEW_TERMS) as f64 * ROUNDING * total)
     }
 }
 

@@ -20,7 +20,7 @@ pub fn signs(q: &Poly, points: &[Rational]) -> Vec<Option<i8>> {
         return vec![None; points.len()];
     }
     let doubles = InDoubles::new(q);
-    let mut signs = threads::map(points, |x| match x.sign() {
+    let mut signs = while_it_pays(points, |x| match x.sign() {
         0 => None,
         _ => doubles.value(&x.clone().into()).sign(),
     });
@@ -56,7 +56,7 @@ pub fn disc_tests(s: &ComplexPoly, derivative: &ComplexPoly, discs: &[&Disc]) ->
         return vec![None; discs.len()];
     }
     let [values, slopes] = [s, derivative].map(|p| Parts::new(p, InDoubles::new));
-    let mut verdicts = threads::map(discs, |disc| {
+    let mut verdicts = while_it_pays(discs, |disc| {
         if disc.centre.top.is_zero() {
             return None;
         }
@@ -125,6 +125,23 @@ pub fn compare(n: usize, value: &Ball, radius: &Rational, slope: &Ball) -> Optio
 /// A scale that brings all these points, none of which is 0, below 1/2.
 pub fn scale_for<'a>(points: impl Iterator<Item = &'a Point>) -> i64 {
     points.map(|c| absolute_value(c).exponent + 2).max().unwrap_or(0)
+}
+
+/// Tries the items in runs, and leaves the rest of a run whose first three have no answer.
+fn while_it_pays<I: Sync, T: Send>(
+    items: &[I],
+    decide: impl Fn(&I) -> Option<T> + Sync,
+) -> Vec<Option<T>> {
+    let runs: Vec<&[I]> = items.chunks(RUN).collect();
+    let decide_run = |run: &&[I]| {
+        let mut verdicts = Vec::with_capacity(run.len());
+        for item in *run {
+            let is_hopeless = matches!(verdicts[..], [None, None, None, ..]);
+            verdicts.push(if is_hopeless { None } else { decide(item) });
+        }
+        verdicts
+    };
+    threads::map(&runs, decide_run).into_iter().flatten().collect()
 }
 
 fn in_runs<I: Sync, T: Send>(

@@ -10,7 +10,7 @@ use crate::running::meter;
 /// The base is B = 2^`DIGIT`.
 pub const DIGIT: i64 = 56;
 const MASK: i64 = (1 << DIGIT) - 1;
-/// A factor has at most this many digits, so that no column can overflow.
+/// The factors of one sum have at most twice this many digits, so that no column can overflow.
 const MOST_DIGITS: usize = 4096;
 /// A precision in bits that keeps every factor within `MOST_DIGITS`.
 pub const MOST_PRECISION: i64 = 100_000;
@@ -93,7 +93,7 @@ impl Columns {
         products: [(&Long, &Long); N],
         allowed: i64,
     ) {
-        assert!(N <= 2 && products.iter().all(|(factor, _)| factor.len() <= MOST_DIGITS));
+        assert!(products.iter().map(|(factor, _)| factor.len()).sum::<usize>() <= 2 * MOST_DIGITS);
         let unit = (allowed - 1).div_euclid(DIGIT);
         let (mut low, mut end) = (i64::MAX, i64::MIN);
         if addend.len() > 0 {

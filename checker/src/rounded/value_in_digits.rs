@@ -8,6 +8,9 @@ use super::long::{Columns, Long};
 use crate::arithmetic::{Gaussian, Int, Point, Poly, Ring};
 use crate::running::meter::{self, Lease};
 
+/// The logarithm of a point's size is taken to this many binary places.
+const SQUARINGS: u32 = 20;
+
 /// The polynomial p(2^`scale`·x), which is taken at c/2^`scale`.
 ///
 /// Any scale is right. One that brings the points just below 1 gives them the fewest digits.
@@ -23,18 +26,22 @@ pub struct InDigits {
 pub struct Plan {
     /// Every term has |aₖ|·Mᵏ ≤ 2^largest.
     pub largest: i64,
-    /// Mᵏ ≤ 2^growth\[k\].
-    growth: Vec<i64>,
+    /// M^(2^`SQUARINGS`) ≤ 2^rate.
+    rate: i64,
     /// M is at least 2^`magnitude`.
     magnitude: i64,
     scale: i64,
-    _memory: Lease,
 }
 
 impl Plan {
+    /// Mᵏ ≤ 2^growth(k).
+    fn growth(&self, k: usize) -> i64 {
+        ((k as i128 * i128::from(self.rate)) >> SQUARINGS) as i64 + 1
+    }
+
     /// An error of 2^allowed in the scaled step k grows to at most 2^`unit` in the result.
     pub fn allowed(&self, k: usize, unit: i64) -> i64 {
-        unit - (self.growth[k] - k as i64 * self.scale)
+        unit - (self.growth(k) - k as i64 * self.scale)
     }
 
     /// top/bottom as n·2^exponent, with an error below 2^−`precision`·M/2.
@@ -70,21 +77,22 @@ impl InDigits {
 
     /// The plan for M = (1 + 2⁻⁴⁵)·m, where `size` is m > 0 after at most two roundings.
     ///
-    /// Each power is multiplied by 1 + 2⁻⁴⁰, which outweighs that factor and four roundings.
+    /// The size is multiplied by 1 + 2⁻⁴⁰, which outweighs that factor and four roundings. The
+    /// squarings, all together, give each factor of the power less than one more.
     pub fn plan(&self, size: Float) -> Plan {
-        let _memory = Lease::new(8 * self.lengths.len() as u64);
-        meter::spend(8 * self.lengths.len() as u64);
-        let above = size.times(Float::new(1.0 + power_of_two(-40), 0));
-        let (mut growth, mut largest) = (Vec::with_capacity(self.lengths.len()), i64::MIN);
-        let mut power = Float::ONE;
-        for length in &self.lengths {
-            growth.push(power.exponent + 1);
-            if let Some(length) = length {
-                largest = largest.max(length + power.exponent + 1);
-            }
-            power = power.times(above);
+        meter::spend(100 + 3 * self.lengths.len() as u64);
+        let mut power = size.times(Float::new(1.0 + power_of_two(-40), 0));
+        for _ in 0..SQUARINGS {
+            power = power.times(power);
         }
-        Plan { largest, growth, magnitude: size.exponent, scale: self.scale, _memory }
+        let (rate, magnitude) = (power.exponent + 1, size.exponent);
+        let mut plan = Plan { largest: i64::MIN, rate, magnitude, scale: self.scale };
+        for (k, length) in self.lengths.iter().enumerate() {
+            if let Some(length) = length {
+                plan.largest = plan.largest.max(length + plan.growth(k));
+            }
+        }
+        plan
     }
 
     /// A ball that holds the value at `c ≠ 0`, for a precision from 64 to `MOST_PRECISION`.
@@ -101,19 +109,30 @@ impl InDigits {
         let (y, _) = plan.rounded(&c.top.im, &c.bottom, precision);
         let exponent = exponent - self.scale;
         let centre = match y.is_zero() {
-            true => self.at_real_point(&Long::new(&x, exponent), &plan, unit).in_units(unit).into(),
+            true => self.at_real_point(&x, exponent, &plan, unit).in_units(unit).into(),
             false => self.at_complex_point(Gaussian { re: x, im: y }, exponent, &plan, unit),
         };
         Ball { centre, radius: Int::from(self.coefficients.len() + 2).pow(2), unit }
     }
 
-    /// Horner's rule: bₖ = aₖ + x·bₖ₊₁, and the value is b₀.
-    fn at_real_point(&self, x: &Long, plan: &Plan, unit: i64) -> Long {
-        let mut columns = Columns::default();
+    /// Horner's rule at x = top·2^exponent: bₖ = aₖ + x·bₖ₊₁, and the value is b₀.
+    fn at_real_point(&self, top: &Int, exponent: i64, plan: &Plan, unit: i64) -> Long {
+        let power = |j: usize| Long::new(&top.pow(j), j as i64 * exponent);
+        let (x, mut columns) = (power(1), Columns::default());
         let (mut b, mut next) = (Long::default(), Long::default());
-        for (k, a) in self.coefficients.iter().enumerate().rev() {
-            columns.sum(&mut next, a, [(x, &b)], plan.allowed(k, unit));
+        // At a short point, four steps are made as one sum.
+        let in_fours = if x.len() == 1 { self.coefficients.len() / 4 * 4 } else { 0 };
+        for (k, a) in self.coefficients.iter().enumerate().skip(in_fours).rev() {
+            columns.sum(&mut next, a, [(&x, &b)], plan.allowed(k, unit));
             swap(&mut b, &mut next);
+        }
+        if in_fours > 0 {
+            let [square, cube, fourth] = [2, 3, 4].map(power);
+            for (j, a) in self.coefficients[..in_fours].chunks(4).enumerate().rev() {
+                let products = [(&x, &a[1]), (&square, &a[2]), (&cube, &a[3]), (&fourth, &b)];
+                columns.sum(&mut next, &a[0], products, plan.allowed(4 * j, unit));
+                swap(&mut b, &mut next);
+            }
         }
         b
     }

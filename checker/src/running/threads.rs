@@ -41,6 +41,18 @@ pub fn try_map<I: Sync, T: Send, E: Send>(
     Ok(results)
 }
 
+/// The same for tasks that are too small to hand out one by one.
+pub fn try_map_in_runs<I: Sync, T: Send, E: Send>(
+    items: &[I],
+    task: impl Fn(&I) -> Result<T, E> + Sync,
+) -> Result<Vec<T>, E> {
+    let runs: Vec<&[I]> = items.chunks(64).collect();
+    let runs: Vec<Vec<T>> = try_map(&runs, |run| run.iter().map(&task).collect())?;
+    let mut all = Vec::with_capacity(items.len());
+    all.extend(runs.into_iter().flatten());
+    Ok(all)
+}
+
 /// One task that a thread has run.
 struct Attempt<R> {
     index: usize,

@@ -2,8 +2,9 @@
 
 use super::bounds::{finite_span, nearly_zero_on};
 use super::seeded;
-use crate::arithmetic::{ComplexPoly, Int, Point, Poly, Rational, Ring, form, product};
+use crate::arithmetic::{ComplexPoly, Int, Point, Poly, Rational, Ring, decimal, form, product};
 use crate::region::Edge;
+use crate::region::border::{in_terms_of_u, in_terms_of_u_by_symmetry};
 use crate::roots::signs::{exact_sign, signs_at, signs_on_circle};
 use crate::roots::{Disc, Span, descartes, disc_test};
 use crate::witness::factors::{Power, has_logarithmic_derivative_of, multiplies_out_to};
@@ -25,6 +26,17 @@ fn products_and_powers() {
             assert_eq!(product::kronecker(&full, &-&full), product::schoolbook(&full, &-&full));
         }
     });
+}
+
+#[test]
+fn decimals() {
+    let mut random = fastrand::Rng::with_seed(14);
+    for length in (1..300).chain([decimal::MOST_DIGITS]) {
+        let mixed = String::from_iter((0..length).map(|_| random.digit(10)));
+        for text in [mixed, "9".repeat(length), format!("{:0>length$}", length % 2)] {
+            assert_eq!(decimal::by_words(text.as_bytes()), text.parse().unwrap(), "{text}");
+        }
+    }
 }
 
 #[test]
@@ -150,6 +162,21 @@ fn the_disc_test_changes_at_the_exact_radius() {
 }
 
 #[test]
+fn the_image_of_a_symmetric_polynomial() {
+    seeded(15, |draw| {
+        for n in (0..200).map(|round| round % 30) {
+            let sign = Int::from(draw.pick(&[-1, 1]));
+            let half = Vec::from_iter((0..=n).map(|_| draw.positive(70)));
+            let p = Poly::new((0..=n).map(|k| &half[k] + &half[n - k] * &sign).collect());
+            assert_eq!(in_terms_of_u_by_symmetry(&p, n), Some(in_terms_of_u(&p, n)), "{p:?}");
+            let other = p + x().pow(draw.0.usize(..=n));
+            let fast = in_terms_of_u_by_symmetry(&other, n);
+            assert!(fast.is_none_or(|fast| fast == in_terms_of_u(&other, n)), "{other:?}");
+        }
+    });
+}
+
+#[test]
 fn signs_along_a_circle() {
     seeded(11, |draw| {
         let (start, step) = (Ring::zero(), Ring::one());
@@ -172,6 +199,29 @@ fn signs_along_a_circle() {
             }
             let exact: Vec<i8> = points.iter().map(|t| exact_sign(&g, t)).collect();
             assert_eq!(signs_on_circle(&g, &cofactor, &p, &points), exact, "{p:?}");
+        }
+    });
+}
+
+/// Few terms are summed one by one. The first two nearly cancel in the last Bernstein coefficients.
+#[test]
+fn the_descartes_bound_of_a_sparse_polynomial() {
+    seeded(13, |draw| {
+        for round in 0..40 {
+            let mut terms = vec![Int::zero(); 200];
+            terms[199] = draw.positive(60).shifted(round);
+            terms[0] = draw.integer(8) - &terms[199];
+            for _ in 0..round % 6 {
+                terms[draw.0.usize(1..199)] = draw.integer(60);
+            }
+            let (q, end) = (Poly::new(terms), Rational::from(Int::one()));
+            let span = match round % 2 {
+                0 => Span { from: Some(Int::zero().into()), to: Some(end) },
+                _ => Span { from: None, to: Some(-end) },
+            };
+            let bound = descartes::bound(&q, &span);
+            let limits = [bound, bound - 1].map(|limit| (span.clone(), limit));
+            assert_eq!(descartes::first_over_limit(&q, &limits), Some(1), "{q:?} on {span:?}");
         }
     });
 }
