@@ -2,7 +2,7 @@
 
 use dashu_base::BitTest;
 
-use super::words::shifted_by_one;
+use super::unit_shift::shifted_by_one;
 use super::{Int, IntPoly};
 
 /// (1 − u)ⁿ·p((1 + u)/(1 − u)), for an n that is at least the degree.

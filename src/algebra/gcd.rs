@@ -41,7 +41,9 @@ pub(crate) fn positive_primitive(p: &IntPoly) -> IntPoly {
 /// `p` times the number that makes it primitive with a positive leading coefficient.
 pub(crate) fn normalised(p: &GaussPoly) -> GaussPoly {
     if p.is_real() {
-        return positive_primitive(&p.re()).to_gaussian();
+        let parts = p.coefficients().iter().map(|c| &c.re);
+        let divisor = number::content(parts) * number::sign(&p.leading().re);
+        return if divisor.is_one() { p.clone() } else { p.map(|c| (&c.re / &divisor).into()) };
     }
     p.scaled(&p.leading().conj()).primitive()
 }

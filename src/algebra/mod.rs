@@ -1,5 +1,6 @@
 //! Exact numbers and polynomials. Nothing here knows of regions.
 
+pub(crate) mod abreast;
 pub(crate) mod bernstein;
 pub(crate) mod cayley;
 pub(crate) mod evaluate;
@@ -21,6 +22,7 @@ pub(crate) mod square_free;
 pub(crate) mod surd;
 pub(crate) mod terms;
 mod transform;
+mod unit_shift;
 pub(crate) mod vector;
 mod words;
 

@@ -38,7 +38,7 @@ fn schoolbook(p: &IntPoly, q: &IntPoly) -> IntPoly {
     for (k, a) in p.coefficients().iter().enumerate().filter(|(_, a)| !a.is_zero()) {
         checkpoint();
         for (c, b) in product[k..].iter_mut().zip(q.coefficients()) {
-            *c += a * b;
+            if c.is_zero() { *c = a * b } else { *c += a * b }
         }
     }
     IntPoly::new(product)

@@ -21,6 +21,10 @@ pub(crate) trait Ring:
     /// The product, without cloning either side.
     fn times(&self, other: &Self) -> Self;
     fn from_int(n: Int) -> Self;
+    /// The coefficients of p(x + 1), if the ring has a fast way to them.
+    fn shifted_by_one(_: &[Self]) -> Option<Vec<Self>> {
+        None
+    }
 }
 
 impl Ring for Int {
@@ -29,6 +33,9 @@ impl Ring for Int {
     }
     fn from_int(n: Int) -> Self {
         n
+    }
+    fn shifted_by_one(p: &[Self]) -> Option<Vec<Self>> {
+        super::unit_shift::if_even_in_length(p)
     }
 }
 
@@ -55,6 +62,20 @@ impl<T: Ring + num_traits::NumAssign> Ring for Complex<T> {
     }
     fn from_int(n: Int) -> Self {
         Complex::new(T::from_int(n), T::zero())
+    }
+    fn shifted_by_one(p: &[Self]) -> Option<Vec<Self>> {
+        let shifted = |part: Vec<T>| match part.iter().all(T::is_zero) {
+            true => Some(part),
+            false => T::shifted_by_one(&part),
+        };
+        let (re, im) = p.iter().map(|c| (c.re.clone(), c.im.clone())).unzip();
+        Some(
+            shifted(re)?
+                .into_iter()
+                .zip(shifted(im)?)
+                .map(|(re, im)| Complex::new(re, im))
+                .collect(),
+        )
     }
 }
 
@@ -103,7 +124,10 @@ pub(crate) fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Gauss
 
 /// `z * multiple`, where `multiple` is a multiple of both denominators of `z`.
 pub(crate) fn cleared(z: &GaussRat, multiple: &Int) -> Gaussian {
-    let part = |x: &Rat| x.numerator() * (multiple / x.denominator());
+    let part = |x: &Rat| match multiple.is_one() {
+        true => x.numerator().clone(),
+        false => x.numerator() * (multiple / x.denominator()),
+    };
     Complex::new(part(&z.re), part(&z.im))
 }
 

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use dashu_base::Sign;
 use dashu_int::Word;
 
-use super::Int;
+use super::{Int, Rat};
 
 /// A place holds 16 decimal digits, so that [`MOST_WORDS`] products with a word add up in 128 bits.
 const BASE: u128 = 10u128.pow(16);
@@ -19,6 +19,11 @@ const GROUP: usize = 4;
 /// so it divides only once for each place.
 pub(crate) fn numeral(n: &Int) -> String {
     let (sign, words) = n.as_sign_words();
+    if let Ok(short) = i64::try_from(n) {
+        let mut text = String::with_capacity(20);
+        push_short(&mut text, short);
+        return text;
+    }
     if !(3..=MOST_WORDS).contains(&words.len()) {
         return n.to_string();
     }
@@ -41,6 +46,28 @@ pub(crate) fn numeral(n: &Int) -> String {
         text.extend_from_slice(&eight_digits(place % 100_000_000));
     }
     String::from_utf8(text).expect("digits are ASCII")
+}
+
+/// The same text as `x.to_string()`.
+pub(crate) fn fraction(x: &Rat) -> String {
+    let mut text = numeral(x.numerator());
+    if !x.is_int() {
+        text.push('/');
+        match i64::try_from(x.denominator()) {
+            Ok(short) => push_short(&mut text, short),
+            Err(_) => text += &numeral(x.denominator().as_ibig()),
+        }
+    }
+    text
+}
+
+fn push_short(text: &mut String, n: i64) {
+    let size = n.unsigned_abs();
+    let groups = [size / 10u64.pow(16), size / 10u64.pow(8) % 10u64.pow(8), size % 10u64.pow(8)];
+    let digits = groups.map(eight_digits);
+    let length = size.checked_ilog10().unwrap_or(0) as usize + 1;
+    text.extend((n < 0).then_some('-'));
+    text.push_str(str::from_utf8(&digits.as_flattened()[24 - length..]).expect("digits are ASCII"));
 }
 
 /// Splits `n < 10⁸` into halves three times, with all the parts side by side in one word. The
@@ -92,6 +119,17 @@ mod tests {
     fn every_group_of_four_digits_is_written_in_both_halves() {
         for n in (0..10_000).map(|four| four * 10_000 + (9_999 - four)) {
             assert_eq!(eight_digits(n), format!("{n:08}").as_bytes());
+        }
+    }
+
+    #[test]
+    fn short_numbers_and_fractions_agree_with_the_library() {
+        let powers = (0..70).flat_map(|k| [Int::ONE << k, Int::from(10).pow(k / 3)]);
+        for n in powers.flat_map(|power| [&power - 1, 1 - &power, -&power, power]) {
+            let over = Rat::from(7) / Rat::from(&n * 2 + 1);
+            for x in [Rat::from(n.clone()), over * Rat::from(n)] {
+                assert_eq!(fraction(&x), x.to_string());
+            }
         }
     }
 

@@ -37,6 +37,10 @@ fn is_product(factors: &[(GaussPoly, usize)], p: &GaussPoly) -> bool {
         let slope = f.derivative().scaled(&Int::from(*e).into());
         (above, below) = (&(&above * f) + &(&slope * &below), &below * f);
     }
+    if p.is_real() && above.is_real() && below.is_real() {
+        let p = p.re();
+        return &p.derivative() * &below.re() == &p * &above.re();
+    }
     &p.derivative() * &below == p * &above
 }
 

@@ -20,6 +20,11 @@ impl<T: Ring> Poly<T> {
                 c.clone() / std::mem::replace(&mut power, next)
             });
         }
+        if rounds >= LONG
+            && let Some(shifted) = T::shifted_by_one(&c)
+        {
+            return Self::new(shifted);
+        }
         for done in 0..rounds {
             if rounds >= 8 * LONG {
                 crate::algebra::progress::report("changing the variable", done, rounds);

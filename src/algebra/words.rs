@@ -1,4 +1,4 @@
-//! Two quadratic loops on integers of one fixed width, in two's complement, with no allocation.
+//! Quadratic loops on integers of a fixed width, in two's complement, with no allocation.
 
 use dashu_base::{BitTest, Sign};
 use dashu_int::{DoubleWord, UBig, Word};
@@ -71,25 +71,50 @@ pub(super) fn horner(
     to_int(&sum)
 }
 
-/// The coefficients of p(x + 1), which must have at most `bits` bits. Those of p may have more.
-pub(super) fn shifted_by_one(p: &[Int], bits: usize) -> Vec<Int> {
-    let width = bits / WORD + 1;
-    let mut table = vec![0; width * p.len()];
-    table.chunks_mut(width).zip(p).for_each(|(row, c)| add(row, c, 0, false));
-    for done in 0..p.len() {
-        if p.len() >= 2000 {
-            super::progress::report("changing the variable", done, p.len());
-        }
-        let mut rows = table[done * width..].rchunks_exact_mut(width);
-        let mut above = rows.next().expect("a row is left");
-        for row in rows {
-            let mut carry = 0;
-            for (own, other) in row.iter_mut().zip(above) {
-                carry += DoubleWord::from(*own) + DoubleWord::from(*other);
-                (*own, carry) = (carry as Word, carry >> WORD);
+/// The first `kept` coefficients of a((`start` + 2t)/2^`depth`), for 0 < `start` ≤ 2^`depth` − 2.
+/// Each step of Horner's rule rounds down.
+pub(super) fn taylor(a: &[Int], start: &Int, depth: usize, kept: usize) -> Vec<Int> {
+    // Both factors are lifted until a step drops whole words.
+    let dropped = depth.div_ceil(WORD);
+    let lift = WORD * dropped - depth;
+    let mut factors = [vec![0; dropped], vec![0; 2]];
+    add(&mut factors[0], start, -(lift as isize), false);
+    add(&mut factors[1], &Int::ONE, -(lift as isize) - 1, false);
+    // Coefficient i is at most C(n, i)·2^(i − i·depth) times the sum of the sizes, and its error.
+    let length = a.len().bit_len();
+    let bits = a.iter().map(BitTest::bit_len).max().unwrap_or(0) + length;
+    let fall = depth.saturating_sub(length + 1);
+    let width = |i: usize| (bits.saturating_sub(i * fall).max(2 * length) + 1) / WORD + 1;
+    let mut sums = Vec::from_iter((0..kept).map(|i| vec![0; width(i)]));
+    let mut product = vec![0; width(0) + dropped];
+    for coefficient in a.iter().rev() {
+        super::progress::checkpoint();
+        for i in (0..kept).rev() {
+            let product = &mut product[..sums[i].len() + dropped];
+            product.fill(0);
+            add_product(product, &sums[i], &factors[0]);
+            if i > 0 {
+                add_product(product, &sums[i - 1], &factors[1]);
             }
-            above = row;
+            sums[i].copy_from_slice(&product[dropped..]);
+        }
+        if !coefficient.is_zero() {
+            add(&mut sums[0], coefficient, 0, false);
         }
     }
-    table.chunks(width).map(to_int).collect()
+    sums.iter().map(|sum| to_int(sum)).collect()
+}
+
+/// Adds `number` times the natural `factor`, modulo the width of the sum.
+#[inline]
+fn add_product(sum: &mut [Word], number: &[Word], factor: &[Word]) {
+    let extension = Word::from(is_negative(number)).wrapping_neg();
+    for (place, &multiplier) in factor.iter().enumerate().filter(|(_, word)| **word != 0) {
+        let mut carry = 0;
+        for (k, own) in sum[place..].iter_mut().enumerate() {
+            let word = DoubleWord::from(number.get(k).copied().unwrap_or(extension));
+            carry += word * DoubleWord::from(multiplier) + DoubleWord::from(*own);
+            (*own, carry) = (carry as Word, carry >> WORD);
+        }
+    }
 }

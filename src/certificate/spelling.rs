@@ -4,7 +4,7 @@ use num_complex::Complex;
 use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::algebra::numeral::numeral;
+use crate::algebra::numeral::{fraction, numeral};
 use crate::algebra::{Family, Int, Poly, Rat, Ring};
 
 /// A value that is written as strings.
@@ -50,7 +50,7 @@ impl Spelled for Int {
 impl Spelled for Rat {
     type Text = String;
     fn spell(&self) -> String {
-        if self.is_int() { numeral(self.numerator()) } else { self.to_string() }
+        fraction(self)
     }
     fn read(text: String) -> Option<Self> {
         let (numerator, denominator) = text.split_once('/').unwrap_or((&text, "1"));

@@ -1,5 +1,6 @@
 //! The border of a complex region, as points and open edges.
 
+use dashu_ratio::Relaxed;
 use num_complex::Complex;
 use num_traits::{One, Zero};
 
@@ -36,14 +37,14 @@ impl Edge {
     }
 
     /// The real part of the t that the map takes to `z`, if there is one.
-    pub fn parameter(&self, z: &GaussRat) -> Option<Rat> {
+    pub fn parameter(&self, z: &GaussRat) -> Option<Relaxed> {
         let [a, b, c, d] = &self.map;
         let multiple = common_denominator([z]);
         let z = cleared(z, &multiple);
         let above = a.scale(multiple.clone()) - z.times(c);
         let below = z.times(d) - b.scale(multiple);
         let product = &above.re * &below.re + &above.im * &below.im;
-        (!below.is_zero()).then(|| Rat::from_parts_signed(product, below.norm_sqr()))
+        (!below.is_zero()).then(|| Relaxed::from_parts_signed(product, below.norm_sqr()))
     }
 
     /// The primitive polynomial in t that is a positive multiple of (c + d t)ⁿ times `s` on the edge.

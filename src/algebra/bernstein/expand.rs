@@ -8,7 +8,10 @@ use super::{Bernstein, triangle_cost};
 use crate::algebra::evaluate::shifted;
 use crate::algebra::progress::checkpoint;
 use crate::algebra::vector::Vector;
-use crate::algebra::{Int, IntPoly};
+use crate::algebra::{Int, IntPoly, words};
+
+/// On a deeper cell, the big integers' own multiplication is the faster.
+const SHORT_DEPTH: usize = 400;
 
 /// The interval from `start`/2^`depth` to (`start` + 2)/2^`depth`, within (0, 1).
 #[derive(Clone, Debug)]
@@ -31,10 +34,11 @@ impl Bernstein {
         let n = q.degree();
         // The terms' sizes add up to less than 2⁴⁹ units, and each is cut 10 places further down.
         let coarse = largest_term(q, scale) - 40;
-        let sizes = terms(q, scale, coarse).map(|a| a.to_f64().value().abs() + 1.0);
+        let nearest = |a: Int| i64::try_from(a).expect("a term has at most 60 bits") as f64;
+        let sizes = terms(q, scale, coarse).map(|a| nearest(a).abs() + 1.0);
         let unit = coarse + libm::ilogb(sizes.sum()) as isize + 1 - 49;
         // The offset keeps the sums of a sparse polynomial away from slow subnormal numbers.
-        let double = |a: Int| (a.to_f64().value() + 0.25) / 1024.0;
+        let double = |a: Int| (nearest(a) + 0.25) / 1024.0;
         let a: Vec<f64> = terms(q, scale, unit - 10).map(double).collect();
         let b = bernstein_in_doubles(Vector::widest(), &a);
         let digits = Digits::from_small(b.into_iter().map(|b| b as i64));
@@ -103,6 +107,13 @@ fn taylor(mut a: Vec<Int>, start: &Int, depth: usize, kept: usize) -> Vec<Int> {
         a.resize(kept, Int::ZERO);
         return a;
     }
+    match depth <= SHORT_DEPTH {
+        true => words::taylor(&a, start, depth, kept),
+        false => plain_taylor(&a, start, depth, kept),
+    }
+}
+
+fn plain_taylor(a: &[Int], start: &Int, depth: usize, kept: usize) -> Vec<Int> {
     let mut sums = vec![Int::ZERO; kept];
     for coefficient in a.iter().rev() {
         checkpoint();
@@ -178,6 +189,27 @@ mod tests {
             let error = (exact - Rat::from(b.coefficient(i))).abs();
             assert!(error <= Rat::from(b.error as u64), "coefficient {i} on {cell:?}");
             binomial = binomial * (n - i) / (i + 1);
+        }
+    }
+
+    #[test]
+    fn taylor_coefficients_in_words_are_the_plain_ones() {
+        let mut random = fastrand::Rng::with_seed(19);
+        for round in 0..600 {
+            let (depth, spread) = (2 + round % 200, 1 << random.u32(..10));
+            let last = (Int::ONE << depth) - 2;
+            let start = match round % 3 {
+                0 => last,
+                _ => ((last * random.u32(..)) >> 32) + 1,
+            };
+            let draw = |_| match round % 4 {
+                0 => Int::NEG_ONE << spread,
+                _ => Int::from(random.i64(..)) << random.usize(..spread),
+            };
+            let a = Vec::from_iter((0..1 + round % 70).map(draw));
+            let kept = random.usize(1..=a.len());
+            let plain = plain_taylor(&a, &start, depth, kept);
+            assert_eq!(words::taylor(&a, &start, depth, kept), plain);
         }
     }
 

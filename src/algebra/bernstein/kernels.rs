@@ -98,11 +98,12 @@ pub(super) fn bernstein_in_doubles(vector: Vector, a: &[f64]) -> Vec<f64> {
                 for j in (0..terms).rev() {
                     // A lane with i < j holds rubbish, which its factor 0 at j = i wipes out.
                     let offset = first as f64 - j as f64;
-                    for (sum, lane) in sums.iter_mut().zip(lanes) {
-                        *sum = a[j] + *sum * ((offset + lane) * inverses[j]);
+                    let (term, inverse) = (a[j], inverses[j]);
+                    for lane in 0..BLOCK {
+                        sums[lane] = term + sums[lane] * ((offset + lanes[lane]) * inverse);
                     }
                 }
-                b.extend(sums);
+                b.extend_from_slice(&sums);
             }
         },
     );

@@ -48,25 +48,12 @@ pub(super) fn solve(
     swarm
 }
 
-/// Moves the upper half of the points, with the lower half as their mirror images, for half the work.
-/// Returns the points that have not stopped, which include the pairs that stand for real roots.
+/// Moves the upper half of the points, with the lower half as their mirror images. Returns the
+/// points that have not stopped.
 fn paired(swarm: &mut Swarm, probe: impl Fn(&Swarm, &[usize]) -> Vec<Probe>) -> Vec<usize> {
     let n = swarm.points.len();
     swarm.points.sort_by(|a, b| (b.im / height(*b)).total_cmp(&(a.im / height(*a))));
-    let (mut active, image) = (Vec::from_iter(0..n / 2), |i: usize| n - 1 - i);
-    for _ in 0..SWEEPS_IN_PAIRS {
-        // After the last sweep an image is one step behind, so the pair can part.
-        for &i in &active {
-            swarm.points[image(i)] = swarm.points[i].conj();
-        }
-        active = swarm.iterate(active, 1, &probe);
-        if 64 * active.len() < n {
-            break;
-        }
-    }
-    for i in 0..n / 2 {
-        swarm.reaches[image(i)] = swarm.reaches[i];
-    }
-    let images: Vec<usize> = active.iter().rev().map(|&i| image(i)).collect();
-    active.into_iter().chain(n / 2..n - n / 2).chain(images).collect()
+    let images = Vec::from_iter((0..n / 2).map(|i| Some(n - 1 - i)));
+    let active = swarm.iterate_in_pairs(Vec::from_iter(0..n / 2), &images, SWEEPS_IN_PAIRS, probe);
+    active.into_iter().chain(n / 2..n - n / 2).collect()
 }

@@ -8,7 +8,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_complex::Complex64;
 
-use super::accurate::Effort;
+use super::aberth;
+use super::accurate::{Effort, Step};
 use super::approximation::Approximation;
 use super::float::{Float, Log2, log2, power_of_two};
 use super::limbs::Evaluator;
@@ -22,6 +23,9 @@ use crate::algebra::{Gaussian, Int};
 
 /// How many derivatives are made once for all groups. A larger group makes the others for itself.
 const SHARED: usize = 4;
+/// The bits to which Taylor coefficients are taken. In a cluster that is this many bits smaller than
+/// its distance from all else, the later ones matter no more than those errors.
+const SOLITUDE: Log2 = 44.0;
 
 /// Improves those `active` points that form clusters, and returns the indices of the points moved.
 pub(super) fn restart(p: &Evaluator, roots: &mut [Approximation], active: &[usize]) -> Vec<usize> {
@@ -47,7 +51,11 @@ pub(super) fn restart(p: &Evaluator, roots: &mut [Approximation], active: &[usiz
         let (group, points) = (&groups[place], points(&groups[place]));
         let others = (0..roots.len()).filter(|i| !group.contains(i));
         let outside: Vec<&Point> = others.map(|i| &roots[i].point).collect();
-        resolve(p, jump(&shared, &points, &outside).unwrap_or(points), outside)
+        match jump(&shared, &points, &outside) {
+            Some(Landing::Apart(points)) => points,
+            Some(Landing::Near(points)) => resolve(p, points, outside),
+            None => resolve(p, points, outside),
+        }
     });
     let improved = leaders.into_iter().enumerate().map(|(place, leader)| {
         found[leader].iter().map(move |z| if leader == place { z.clone() } else { z.conj() })
@@ -127,10 +135,18 @@ fn resolve(p: &Evaluator, points: Vec<Point>, outside: Vec<&Point>) -> Vec<Point
     results.map(|((point, before), z)| if z == before { point } else { frame.point(z) }).collect()
 }
 
+/// The points that a jump gives.
+enum Landing {
+    /// Each is close to a root of its own.
+    Apart(Vec<Point>),
+    /// They are spread as the roots are.
+    Near(Vec<Point>),
+}
+
 /// New points for a group that is far from all others, if its roots are spread on another scale.
 ///
 /// `shared` holds P⁽ᵏ⁾/k! for the first few k.
-fn jump(shared: &[Evaluator], points: &[Point], outside: &[&Point]) -> Option<Vec<Point>> {
+fn jump(shared: &[Evaluator], points: &[Point], outside: &[&Point]) -> Option<Landing> {
     let (m, (mut centre, spread)) = (points.len(), extent(points));
     let room = outside.iter().map(|z| z.offset_from(&centre).size()).fold(centre.size(), f64::min);
     if spread + 3.0 >= room {
@@ -149,24 +165,43 @@ fn jump(shared: &[Evaluator], points: &[Point], outside: &[&Point]) -> Option<Ve
         let radii = (0..m - 1).map(|k| (sizes[k] - sizes[m]) / (m - k) as f64);
         let radius = radii.fold(f64::NEG_INFINITY, f64::max);
         if step + log2(m) + 1.0 <= radius {
+            if radius + SOLITUDE < room
+                && let Some(offsets) = local_roots(&taylor, radius)
+            {
+                let points = offsets.into_iter().map(|offset| centre.plus(offset));
+                return Some(Landing::Apart(points.collect()));
+            }
             // If the centre is itself a root, the circles have one point too few.
             let circles = circles(&taylor);
             let offsets = starting_points(&circles).chain([Float::ZERO]);
             let is_news = (radius - spread).abs() > 3.0 && radius < room;
-            return is_news.then(|| offsets.take(m).map(|offset| centre.plus(offset)).collect());
+            let points = offsets.take(m).map(|offset| centre.plus(offset));
+            return is_news.then(|| Landing::Near(points.collect()));
         }
         let bits = room - step + 8.0;
         let own = Evaluator::new(&flattest);
-        let newton = shared.get(m - 1).unwrap_or(&own).newton(
-            &centre,
-            bits,
-            step - bits,
-            &mut Effort::for_bits(2.0 * bits),
-        );
+        let effort = Effort::for_bits(2.0 * bits);
+        let wish = Step { z: &centre, bits, enough: step - bits, effort };
+        let (newton, _) = shared.get(m - 1).unwrap_or(&own).newton(wish);
         let unit = (step - bits) as i64;
         centre = centre.minus(&newton.step(unit)).rounded(unit);
         last_step = step;
     }
+}
+
+/// The roots of the Taylor polynomial, if all are about 2^`radius` from 0 and from each other.
+fn local_roots(taylor: &[Float], radius: Log2) -> Option<Vec<Float>> {
+    let (circles, unit) = (circles(taylor), radius.round() as i64);
+    if taylor[0].is_zero() || circles.iter().any(|circle| (circle.radius - radius).abs() > 6.0) {
+        return None;
+    }
+    let scaled = Vec::from_iter((0..).zip(taylor).map(|(k, t)| t.shifted(k * unit)));
+    let starts = starting_points(&circles).map(|z| z.shifted(-unit));
+    let swarm = aberth::solve(&scaled, starts, 8.0, false);
+    let gaps = swarm.gaps(&Vec::from_iter(0..swarm.points.len()));
+    let are_apart =
+        swarm.reaches.iter().zip(gaps).all(|(reach, gap)| *reach < gap * power_of_two(-36));
+    are_apart.then(|| swarm.points.into_iter().map(|z| Float::new(z, unit)).collect())
 }
 
 /// From P⁽ᵏ⁻¹⁾/(k - 1)!, the polynomial P⁽ᵏ⁾/k!.
@@ -175,22 +210,22 @@ fn derived(coefficients: &[Gaussian], k: usize) -> Vec<Gaussian> {
     terms.map(|(j, a)| a.scale(Int::from(j)).unscale(Int::from(k))).collect()
 }
 
-/// The Taylor coefficients t₀ to tₘ at `centre`, roughly, and P⁽ᵐ⁻¹⁾/(m - 1)! unless that is shared.
+/// The Taylor coefficients t₀ to tₘ at `centre`, and P⁽ᵐ⁻¹⁾/(m - 1)! unless that is shared.
 fn expand(
     shared: &[Evaluator],
     centre: &Point,
     m: usize,
     effort: &mut Effort,
 ) -> (Vec<Float>, Vec<Gaussian>) {
-    let mut taylor = vec![shared[0].value(centre, 8.0, effort)];
+    let mut taylor = vec![shared[0].value(centre, SOLITUDE, effort)];
     // Each derivative cancels less than the one before.
     let mut effort = *effort;
-    taylor.extend(shared[1..].iter().take(m).map(|p| p.value(centre, 8.0, &mut effort)));
+    taylor.extend(shared[1..].iter().take(m).map(|p| p.value(centre, SOLITUDE, &mut effort)));
     let (mut before, mut current) = (Vec::new(), Vec::new());
     for k in shared.len()..=m {
         let next = derived(shared.get(k - 1).map_or(&current[..], |p| p.coefficients), k);
         before = std::mem::replace(&mut current, next);
-        taylor.push(Evaluator::new(&current).value(centre, 8.0, &mut effort));
+        taylor.push(Evaluator::new(&current).value(centre, SOLITUDE, &mut effort));
     }
     (taylor, before)
 }

@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use num_complex::Complex64;
 
-use super::float::Float;
+use super::float::{Float, exponent_of, power_of_two};
 use super::kernels::{Batch, Blocks, Horner};
 
 /// The unit roundoff of a double.
@@ -39,7 +39,7 @@ impl InDoubles {
     pub fn cost(&self) -> usize {
         match &self.terms {
             Terms::Dense(blocks) => blocks.len() / 2,
-            Terms::Sparse(terms) => 80 * terms.len(),
+            Terms::Sparse(terms) => 40 + 15 * terms.len(),
         }
     }
 
@@ -47,32 +47,76 @@ impl InDoubles {
     pub fn at<const N: usize>(&self, z: &Batch<N>) -> [Horner; N] {
         match &self.terms {
             Terms::Dense(blocks) => blocks.horner(z),
-            Terms::Sparse(terms) => from_fn(|l| by_powers(terms, Complex64::new(z.re[l], z.im[l]))),
+            Terms::Sparse(terms) => by_powers(terms, z),
         }
     }
 }
 
-fn by_powers(terms: &[(usize, Float)], z: Complex64) -> Horner {
-    let mut squares = [Float::new(z, 0); usize::BITS as usize];
-    for bit in 1..=terms[terms.len() - 1].0.ilog2() as usize {
-        squares[bit] = squares[bit - 1] * squares[bit - 1];
+/// Each power is a product of repeated squares, with an exponent of its own.
+#[inline(always)]
+fn by_powers<const N: usize>(terms: &[(usize, Float)], z: &Batch<N>) -> [Horner; N] {
+    let mut squares = vec![Scaled { re: z.re, im: z.im, exponent: [0; N] }.normalised()];
+    for bit in 0..terms[terms.len() - 1].0.ilog2() as usize {
+        squares.push(squares[bit].times(&squares[bit]).normalised());
     }
-    let (mut value, mut slope, mut majorant) = (Float::ZERO, Float::ZERO, Float::ZERO);
+    let [mut value, mut slope] = [[[0.0; N]; 2]; 2];
+    let (mut majorant, mut unit) = ([0.0; N], [Float::ZERO.exponent; N]);
     for &(k, a) in terms {
-        // Mantissas are below 3, so their product needs scaling only once.
-        let (mut mantissa, mut exponent, mut rest) = (a.mantissa, a.exponent, k);
+        // Mantissas are between 1/2 and 3, so their product needs scaling only once.
+        let (re, im) = ([a.mantissa.re; N], [a.mantissa.im; N]);
+        let (mut term, mut rest) = (Scaled { re, im, exponent: [a.exponent; N] }, k);
         while rest != 0 {
-            let square = squares[rest.trailing_zeros() as usize];
-            (mantissa, exponent) = (mantissa * square.mantissa, exponent + square.exponent);
+            term = term.times(&squares[rest.trailing_zeros() as usize]);
             rest &= rest - 1;
         }
-        value = value + Float::new(mantissa, exponent);
-        slope = slope + Float::new(mantissa * k as f64, exponent);
-        majorant = majorant + Float::new(mantissa.norm_sqr().sqrt().into(), exponent);
+        let Scaled { re, im, exponent } = term.normalised();
+        for l in 0..N {
+            let next = unit[l].max(exponent[l]);
+            let (old, new) = (power_of_two(unit[l] - next), power_of_two(exponent[l] - next));
+            let (x, y) = (re[l] * new, im[l] * new);
+            (value[0][l], value[1][l]) = (value[0][l] * old + x, value[1][l] * old + y);
+            slope[0][l] = slope[0][l] * old + x * k as f64;
+            slope[1][l] = slope[1][l] * old + y * k as f64;
+            majorant[l] = majorant[l] * old + (re[l] * re[l] + im[l] * im[l]).sqrt() * new;
+            unit[l] = next;
+        }
     }
-    let unit = majorant.exponent;
-    let majorant = majorant.mantissa.re;
-    Horner { value: value.in_units(unit), slope: slope.in_units(unit) / z, majorant }
+    from_fn(|l| {
+        let [value, slope] = [&value, &slope].map(|[re, im]| Complex64::new(re[l], im[l]));
+        Horner { value, slope: slope / Complex64::new(z.re[l], z.im[l]), majorant: majorant[l] }
+    })
+}
+
+/// (re + i·im)·2^exponent ≠ 0 in each lane.
+#[derive(Clone, Copy)]
+struct Scaled<const N: usize> {
+    re: [f64; N],
+    im: [f64; N],
+    exponent: [i64; N],
+}
+
+impl<const N: usize> Scaled<N> {
+    #[inline(always)]
+    fn times(mut self, other: &Self) -> Self {
+        for l in 0..N {
+            let (a, b, c, d) = (self.re[l], self.im[l], other.re[l], other.im[l]);
+            (self.re[l], self.im[l]) = (a * c - b * d, a * d + b * c);
+            self.exponent[l] += other.exponent[l];
+        }
+        self
+    }
+
+    /// With |re| + |im| in [1, 2).
+    #[inline(always)]
+    fn normalised(mut self) -> Self {
+        for l in 0..N {
+            let own = exponent_of(self.re[l].abs() + self.im[l].abs());
+            self.re[l] *= power_of_two(-own);
+            self.im[l] *= power_of_two(-own);
+            self.exponent[l] += own;
+        }
+        self
+    }
 }
 
 #[cfg(test)]

@@ -3,11 +3,9 @@
 //! Everything here rests on P′(z)/P(z) = Σ 1/(z - ζ) over the roots ζ: near one root, the others
 //! contribute at most n over their distance.
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use num_traits::Zero;
 
-use super::accurate::Effort;
+use super::accurate::{Effort, Newton, Step};
 use super::float::{Log2, log_sum, log2, size_of_int};
 use super::limbs::Evaluator;
 use super::map_in_order;
@@ -84,25 +82,47 @@ impl<'a> Solver<'a> {
 
     /// Newton's method, until the error is at most 2^`target`.
     pub fn refine(&self, root: &mut Enclosure, target: Log2) {
-        while root.error > target {
-            let goal = (2.0 * root.error + self.degree - root.gap).max(target - 1.0);
-            let mut effort = Effort::for_bits(root.centre.size() - goal);
-            let newton = self.evaluator.newton(
-                &root.centre,
-                root.error - goal + 4.0,
-                goal - 3.0,
-                &mut effort,
-            );
-            if newton.reach == f64::NEG_INFINITY {
-                root.error = newton.reach;
+        self.refine_together(vec![(root, target)]);
+    }
+
+    fn refine_together(&self, mut jobs: Vec<Job>) {
+        let total = jobs.len();
+        loop {
+            jobs.retain(|(root, target)| root.error > *target);
+            if jobs.is_empty() {
                 return;
             }
-            let unit = goal.floor() as i64 - 4;
-            root.centre = root.centre.minus(&newton.step(unit - 3)).rounded(unit);
-            // With ν = P/P′ and σ the other roots' share of 1/ν, an exact step misses by ν²σ/(1 - νσ).
-            let missed = 2.0 * newton.reach + self.degree - root.gap + 1.0;
-            root.error = log_sum(log_sum(missed, newton.error), unit as f64 + 0.25);
+            progress::report("refining roots", total - jobs.len(), total);
+            let goal = |(root, target): &Job| {
+                (2.0 * root.error + self.degree - root.gap).max(target - 1.0)
+            };
+            let goals = Vec::from_iter(jobs.iter().map(goal));
+            let steps = jobs.iter().zip(&goals).map(|((root, _), goal)| Step {
+                z: &root.centre,
+                bits: root.error - goal + 4.0,
+                enough: goal - 3.0,
+                effort: Effort::for_bits(root.centre.size() - goal),
+            });
+            let steps = self.evaluator.newton_at_all(steps.collect());
+            let places = Vec::from_iter(0..jobs.len());
+            let cost = 2000 + 20 * (jobs[0].0.centre.size() - goals[0]) as usize;
+            let moved =
+                map_in_order(&places, cost, |&k| self.moved(jobs[k].0, &steps[k].0, goals[k]));
+            jobs.iter_mut().zip(moved).for_each(|((root, _), moved)| **root = moved);
         }
+    }
+
+    /// The root after a step that was taken with an error of 2^`goal` in view.
+    fn moved(&self, root: &Enclosure, newton: &Newton, goal: Log2) -> Enclosure {
+        if newton.reach == f64::NEG_INFINITY {
+            return Enclosure { error: newton.reach, ..root.clone() };
+        }
+        let unit = goal.floor() as i64 - 4;
+        let centre = root.centre.minus(&newton.step(unit - 3)).rounded(unit);
+        // With ν = P/P′ and σ the other roots' share of 1/ν, an exact step misses by ν²σ/(1 - νσ).
+        let missed = 2.0 * newton.reach + self.degree - root.gap + 1.0;
+        let error = log_sum(log_sum(missed, newton.error), unit as f64 + 0.25);
+        Enclosure { centre, error, gap: root.gap }
     }
 
     /// Refines each root to its target. Mirror images that follow each other share the work, and so
@@ -112,19 +132,15 @@ impl<'a> Solver<'a> {
         let is_real = self.polynomial.is_real();
         let are_mirrored = |a: &Job, b: &Job| is_real && a.0.centre == b.0.centre.conj();
         let mut groups: Vec<&mut [Job]> = jobs.chunk_by_mut(are_mirrored).collect();
-        let bits = groups.first().map_or(0.0, |group| group[0].0.gap - group[0].1);
-        let (cost, done) = (self.polynomial.degree() * (50 + bits as usize), AtomicUsize::new(0));
-        let refined = map_in_order(&groups, cost, |group| {
-            progress::report("refining roots", done.fetch_add(1, Ordering::Relaxed), groups.len());
-            let mut root = group[0].0.clone();
-            self.refine(&mut root, group.iter().map(|job| job.1).fold(f64::INFINITY, f64::min));
-            root
+        let leaders = groups.iter_mut().map(|group| {
+            let target = group.iter().map(|job| job.1).fold(f64::INFINITY, f64::min);
+            (&mut *group[0].0, target)
         });
-        for (group, root) in groups.iter_mut().zip(refined) {
-            if let Some((mirror, _)) = group.get_mut(1) {
+        self.refine_together(leaders.collect());
+        for group in groups {
+            if let [(root, _), (mirror, _), ..] = group {
                 (mirror.centre, mirror.error) = (root.centre.conj(), root.error);
             }
-            *group[0].0 = root;
         }
     }
 

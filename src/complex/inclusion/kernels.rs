@@ -99,7 +99,8 @@ impl Blocks {
         let [mut factor, mut weight] = [[0.0; N]; 2];
         for (block, &exponent) in self.exponents.iter().enumerate().rev() {
             let terms = block * self.length..self.len().min((block + 1) * self.length);
-            let [size] = dot(&self.sizes[terms.clone()], &moduli);
+            let lists = [&self.sizes, &self.re[0], &self.re[1]].map(|list| &list[terms.clone()]);
+            let (size, of_real_parts) = three_dots(lists, &moduli, &powers);
             for l in 0..N {
                 let next = exponent.max(unit[l] + exponent_of(majorant[l]));
                 (factor[l], weight[l]) =
@@ -108,7 +109,7 @@ impl Blocks {
                 majorant[l] = majorant[l] * factor[l] * stride[l] + size[l] * weight[l];
             }
             for (which, [re, im]) in sums.iter_mut().enumerate() {
-                let [mut u, mut v] = dot(&self.re[which][terms.clone()], &powers);
+                let [mut u, mut v] = of_real_parts[which];
                 if let Some(lists) = &self.im {
                     let [s, t] = dot(&lists[which][terms.clone()], &powers);
                     (u, v) = (from_fn(|l| u[l] - t[l]), from_fn(|l| v[l] + s[l]));
@@ -140,6 +141,25 @@ fn dot<const N: usize, const M: usize>(a: &[f64], table: &[[[f64; N]; M]]) -> [[
     sums
 }
 
+/// [`dot`] of the sizes with the moduli and of both other lists with the powers, in one pass.
+#[inline(always)]
+fn three_dots<const N: usize>(
+    [sizes, first, second]: [&[f64]; 3],
+    moduli: &[[[f64; N]; 1]],
+    powers: &[[[f64; N]; 2]],
+) -> ([f64; N], [[[f64; N]; 2]; 2]) {
+    let [mut total, mut a_re, mut a_im, mut b_re, mut b_im] = [[0.0; N]; 5];
+    let terms = sizes.iter().zip(first).zip(second);
+    for (((size, a), b), ([modulus], [re, im])) in terms.zip(moduli.iter().zip(powers)) {
+        for l in 0..N {
+            total[l] += size * modulus[l];
+            (a_re[l], a_im[l]) = (a_re[l] + a * re[l], a_im[l] + a * im[l]);
+            (b_re[l], b_im[l]) = (b_re[l] + b * re[l], b_im[l] + b * im[l]);
+        }
+    }
+    (total, [[a_re, a_im], [b_re, b_im]])
+}
+
 /// Σ 1/(z - w) over the points w that differ from z.
 #[inline(always)]
 pub(super) fn repulsion<const N: usize>(points: &[Complex64], z: &Batch<N>) -> [Complex64; N] {
@@ -167,6 +187,28 @@ pub(super) fn nearest<const N: usize>(points: &[Complex64], z: &Batch<N>) -> [f6
         }
     }
     least
+}
+
+/// ∏(z - w) over the points w that differ from z.
+#[inline(always)]
+pub(super) fn differences<const N: usize>(points: &[Complex64], z: &Batch<N>) -> [Float; N] {
+    let (mut re, mut im, mut exponent) = ([1.0; N], [0.0; N], [0; N]);
+    // Four differences of distinct points can neither overflow nor underflow.
+    for group in points.chunks(4) {
+        for w in group {
+            for l in 0..N {
+                let (x, y) = (z.re[l] - w.re, z.im[l] - w.im);
+                let x = if x.abs() + y.abs() == 0.0 { 1.0 } else { x };
+                (re[l], im[l]) = (re[l] * x - im[l] * y, re[l] * y + im[l] * x);
+            }
+        }
+        for l in 0..N {
+            let own = exponent_of(re[l].abs() + im[l].abs());
+            (re[l], im[l]) = (re[l] * power_of_two(-own), im[l] * power_of_two(-own));
+            exponent[l] += own;
+        }
+    }
+    from_fn(|l| Float::new(Complex64::new(re[l], im[l]), exponent[l]))
 }
 
 /// Sums over the nodes b, other than z's own, with their weights w.
@@ -211,14 +253,15 @@ mod tests {
     use super::*;
     use crate::algebra::vector::Vector;
 
-    type Results = (Horner, Complex64, f64, Poles);
+    type Results = (Horner, Complex64, f64, Poles, Float);
 
     #[inline(always)]
     fn run<const N: usize>(p: &Blocks, nodes: &[[Complex64; 2]], at: &[usize]) -> Vec<Results> {
         let points: Vec<Complex64> = nodes.iter().map(|[b, _]| *b).collect();
         let z = Batch::<N>::gather(&points, at);
         let all = (p.horner(&z), repulsion(&points, &z), nearest(&points, &z), poles(nodes, &z));
-        (0..at.len()).map(|l| (all.0[l], all.1[l], all.2[l], all.3[l])).collect()
+        let products = differences(&points, &z);
+        (0..at.len()).map(|l| (all.0[l], all.1[l], all.2[l], all.3[l], products[l])).collect()
     }
 
     #[test]

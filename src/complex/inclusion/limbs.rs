@@ -86,6 +86,10 @@ impl<'a> Evaluator<'a> {
         self.packed().is_real
     }
 
+    pub fn is_sparse(&self) -> bool {
+        self.packed().exponents.is_some()
+    }
+
     fn packed(&self) -> &Packed {
         self.packed.get_or_init(|| {
             let mut bytes = Vec::new();

@@ -7,6 +7,7 @@
 mod aberth;
 mod accurate;
 mod approximation;
+mod at_once;
 mod cluster;
 mod doubles;
 mod enclosure;

@@ -4,13 +4,15 @@
 //! and sign changes of a real polynomial along an edge convict those that are on it. Every suspect
 //! meets one of the two in the end.
 
+use dashu_ratio::Relaxed;
 use num_traits::{Signed, Zero};
 
 use super::enclosure::{Enclosure, Solver};
+use super::float::size_of_int;
 use super::on_edge::{Common, real_circle};
 use super::outline::{Clearance, Outline};
 use super::point::Point;
-use crate::algebra::evaluate::{self, dyadic};
+use crate::algebra::evaluate::dyadic;
 use crate::algebra::number::{cleared, common_denominator};
 use crate::algebra::{Int, Rat, progress};
 use crate::certificate::witness::EdgeSamples;
@@ -94,20 +96,26 @@ fn is_clear(root: &Enclosure, clearance: Clearance) -> bool {
 /// Short numbers in the edge's range that lie before, between and after the suspects' parameters.
 fn separators<'a>(edge: &Edge, suspects: impl Iterator<Item = &'a Enclosure>) -> Vec<Rat> {
     let parameters = suspects.filter_map(|root| edge.parameter(&root.centre.to_rational()));
-    let mut marks: Vec<Rat> = parameters.filter(|t| edge.span.contains(t)).collect();
+    // Nothing here needs lowest terms, which would take most of the time.
+    let [from, to] = [&edge.span.from, &edge.span.to].map(|end| end.clone().map(Rat::relax));
+    let is_inside = |t: &Relaxed| from.iter().all(|a| a < t) && to.iter().all(|b| t < b);
+    let mut marks: Vec<Relaxed> = parameters.filter(is_inside).collect();
     marks.sort();
     marks.dedup();
     let (Some(first), Some(last)) = (marks.first(), marks.last()) else { return Vec::new() };
-    let margin = |t: &Rat| Signed::abs(t) + Rat::from(2);
-    let from = edge.span.from.clone().unwrap_or_else(|| first - margin(first));
-    let to = edge.span.to.clone().unwrap_or_else(|| last + margin(last));
+    let margin = |t: &Relaxed| Signed::abs(t) + Relaxed::from(2);
+    let from = from.unwrap_or_else(|| first - margin(first));
+    let to = to.unwrap_or_else(|| last + margin(last));
     marks.insert(0, from);
     marks.push(to);
     marks.windows(2).map(|pair| between(&pair[0], &pair[1])).collect()
 }
 
 /// A short dyadic number in about the middle half of (a, b).
-fn between(a: &Rat, b: &Rat) -> Rat {
-    let unit = evaluate::log2(&(b - a)).floor() as isize - 1;
-    dyadic(((a + b) * dyadic(Int::ONE, -unit - 1)).round(), unit)
+fn between(a: &Relaxed, b: &Relaxed) -> Rat {
+    let (low, high) = (a.numerator() * b.denominator(), b.numerator() * a.denominator());
+    let bottom = Int::from(a.denominator() * b.denominator());
+    let unit = (size_of_int(&(&high - &low)) - size_of_int(&bottom)).floor() as isize - 1;
+    let (up, down) = ((-unit - 1).max(0).unsigned_abs(), (unit + 1).max(0).unsigned_abs());
+    dyadic(Relaxed::from_parts_signed((low + high) << up, bottom << down).round(), unit)
 }

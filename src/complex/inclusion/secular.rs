@@ -9,15 +9,19 @@ use std::ops::{Add, Mul};
 
 use num_complex::Complex64;
 
-use super::accurate::Effort;
+use super::accurate::{Effort, Step};
+use super::at_once::Wanted;
 use super::doubles::ROUNDOFF;
-use super::float::{Float, height, power_of_two};
+use super::float::{Float, Log2, height, log_sum, power_of_two};
 use super::kernels::{self, Poles};
 use super::limbs::Evaluator;
 use super::point::Point;
 use super::swarm::{Probe, Swarm, in_batches};
 use super::{map_in_order, mirror};
 use crate::algebra::progress;
+
+/// The most sweeps of one round for which mirror images are held in pairs.
+const SWEEPS_IN_PAIRS: usize = 40;
 
 /// What the points of a swarm mean: z stands for `origin` + z·2^`unit`, and the roots of `p` that
 /// the swarm is not after are near the points `outside`.
@@ -34,17 +38,103 @@ impl Frame<'_> {
         if self.origin.is_zero() { Point::from_float(offset) } else { self.origin.plus(offset) }
     }
 
-    /// A `value` of P at z, over aₙ times the differences between z and all other points.
-    fn quotient(&self, points: &[Complex64], z: Complex64, value: Float) -> Float {
-        // Four differences of distinct points can neither overflow nor underflow.
-        let near = points.chunks(4).fold(self.p.lead(), |product, group| {
-            let part: Complex64 = group.iter().filter(|&&w| w != z).map(|w| z - w).product();
-            Float::new(product.mantissa * part, product.exponent)
-        });
+    /// For each of the `indices`, aₙ times the differences between that point and all others, over
+    /// 2^`unit` once more. A value of P there, over this, is a weight in the swarm's own units.
+    fn products(&self, points: &[Complex64], indices: &[usize]) -> Vec<Float> {
+        let near = in_batches(
+            points,
+            indices,
+            points.len() / 2,
+            #[inline(always)]
+            |z| kernels::differences(points, z),
+        );
+        let lead = self.p.lead().shifted(self.unit * points.len() as i64);
+        let whole = |(&i, near): (&usize, Float)| self.times_far(points[i], lead * near);
+        indices.iter().zip(near).map(whole).collect()
+    }
+
+    /// The same at the origin, which is none of the points.
+    fn product_at_origin(&self, points: &[Complex64]) -> Float {
+        let lead = self.p.lead().shifted(self.unit * points.len() as i64);
+        self.times_far(Complex64::ZERO, points.iter().fold(lead, |all, z| all * Float::new(-z, 0)))
+    }
+
+    fn times_far(&self, z: Complex64, near: Float) -> Float {
+        if self.outside.is_empty() {
+            return near;
+        }
         let exact = self.point(z);
         let far = self.outside.iter().map(|w| exact.offset_from(w)).filter(|d| !d.is_zero());
-        (value / far.fold(near, Float::mul)).shifted(-self.unit * points.len() as i64)
+        far.fold(near, Float::mul)
     }
+
+    /// The value at one node, with as many limbs as it turns out to take.
+    fn measure(&self, task: &Task) -> Measured {
+        let (point, unit, mut effort) = (self.point(task.z), self.unit as f64, task.effort);
+        if !task.wants_reach {
+            let value = self.p.value(&point, 48.0, &mut effort);
+            return Measured { value, reach: f64::INFINITY, effort };
+        }
+        let enough = libm::log2(height(task.z)) + unit - 60.0;
+        let (newton, effort) = self.p.newton(Step { z: &point, bits: 40.0, enough, effort });
+        Measured { value: newton.value, reach: newton.reach - unit, effort }
+    }
+
+    /// The values at many nodes. The products tell in advance how accurate each must be.
+    fn measure_all(&self, tasks: &[Task]) -> Vec<Measured> {
+        if !self.p.gains_by_lanes(tasks.len()) {
+            return map_in_order(tasks, 20 * self.p.degree(), |task| self.measure(task));
+        }
+        // An error in a weight is harmless if it is below the last place of the gap, and well below
+        // that of the point. At a root that the equation has found, the slope is at most the
+        // precision of a double below the product.
+        let for_value = |task: &Task| {
+            let least = height(task.z) * power_of_two(-44);
+            let weight = libm::log2(task.gap.max(least)) - 64.0;
+            Wanted { point: self.point(task.z), error: task.product.size() + weight }
+        };
+        let for_slope = |task: &Task| Wanted {
+            point: self.point(task.z),
+            error: task.product.size() - self.unit as f64 - 60.0,
+        };
+        let wanted = Vec::from_iter(tasks.iter().map(for_value));
+        let steep = Vec::from_iter(tasks.iter().filter(|task| task.wants_reach).map(for_slope));
+        let mut slopes = self.p.slopes(&steep).into_iter().zip(&steep);
+        let values = self.p.values(&wanted).into_iter().zip(&wanted);
+        let finish = |(task, (value, wanted)): (&Task, (Option<Float>, &Wanted))| {
+            let reach = match task.wants_reach.then(|| slopes.next()).flatten() {
+                None => f64::INFINITY,
+                Some((slope, steep)) if slope?.size() <= steep.error + 4.0 => f64::INFINITY,
+                // The slope errs by at most a sixteenth, which is less than an eighth of a bit.
+                Some((slope, _)) => {
+                    log_sum(value?.size(), wanted.error) - slope?.size() + 0.125 - self.unit as f64
+                }
+            };
+            Some(Measured { value: value?, reach, effort: task.effort })
+        };
+        let found = Vec::from_iter(tasks.iter().zip(tasks.iter().zip(values).map(finish)));
+        let missing = found.iter().filter(|(_, found)| found.is_none()).count();
+        let cost = 20 * self.p.degree() * missing / tasks.len();
+        map_in_order(&found, cost, |(task, found)| found.unwrap_or_else(|| self.measure(task)))
+    }
+}
+
+/// A node at which P is to be evaluated.
+struct Task {
+    z: Complex64,
+    gap: f64,
+    product: Float,
+    effort: Effort,
+    /// The slope doubles the work, so it is taken only where it is likely to be the last.
+    wants_reach: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Measured {
+    value: Float,
+    /// A bound on |P/P′|, in the swarm's units.
+    reach: Log2,
+    effort: Effort,
 }
 
 /// A point that is not yet good enough.
@@ -83,42 +173,35 @@ pub(super) fn improve(swarm: &mut Swarm, frame: &Frame) -> Vec<f64> {
             true => mirror::pair_up(&mut swarm.points, &indices),
             false => Vec::from_iter(0..nodes.len()),
         };
-        let (places, gaps) = (Vec::from_iter(0..nodes.len()), swarm.gaps(&indices));
-        let values = map_in_order(&places, 20 * n, |&place| {
-            if leaders[place] != place {
-                return None;
-            }
-            let Node { index, mut effort, doubt } = nodes[place];
-            let (z, unit) = (swarm.points[index], frame.unit as f64);
-            let point = frame.point(z);
-            // The slope doubles the work, so it is taken only where it is likely to be the last.
-            let (value, reach) = if is_settled(z, doubt, gaps[place]) {
-                let enough = libm::log2(height(z)) + unit - 60.0;
-                let newton = frame.p.newton(&point, 40.0, enough, &mut effort);
-                (newton.value, libm::exp2(newton.reach - unit))
-            } else {
-                (frame.p.value(&point, 48.0, &mut effort), f64::INFINITY)
-            };
+        let (gaps, products) = (swarm.gaps(&indices), frame.products(&swarm.points, &indices));
+        let leading = Vec::from_iter((0..nodes.len()).filter(|&place| leaders[place] == place));
+        let task = |&place: &usize| {
+            let Node { index, effort, doubt } = nodes[place];
+            let (z, gap, product) = (swarm.points[index], gaps[place], products[place]);
+            Task { z, gap, product, effort, wants_reach: is_settled(z, doubt, gap) }
+        };
+        let measured = frame.measure_all(&Vec::from_iter(leading.iter().map(task)));
+
+        let (mut weights, mut kept_at) = (Vec::new(), vec![None; nodes.len()]);
+        for (place, node) in std::mem::take(&mut nodes).into_iter().enumerate() {
+            let leader = leading.partition_point(|&other| other < leaders[place]);
+            let (z, Measured { value, reach, effort }) =
+                (swarm.points[node.index], measured[leader]);
             // A reach that underflows would pass for an exact root.
-            Some((value, reach.max(power_of_two(-100) * height(z)), effort))
-        });
-        let results = map_in_order(&places, 3 * count, |&place| {
-            let (value, reach, effort) = values[leaders[place]].expect("a leader has a value");
-            let value = if leaders[place] == place { value } else { value.conj() };
-            let z = swarm.points[indices[place]];
-            let weight = || frame.quotient(&swarm.points, z, value);
-            (
-                Node { effort, ..nodes[place] },
-                reach,
-                (!is_settled(z, reach, gaps[place])).then(weight),
-            )
-        });
-        let mut weights = Vec::new();
-        nodes = Vec::new();
-        for (node, reach, weight) in results {
+            let reach = libm::exp2(reach).max(power_of_two(-100) * height(z));
             swarm.reaches[node.index] = reach;
-            nodes.extend(weight.map(|_| node));
-            weights.extend(weight);
+            if !is_settled(z, reach, gaps[place]) {
+                let value = if leaders[place] == place { value } else { value.conj() };
+                kept_at[place] = Some(nodes.len());
+                nodes.push(Node { effort, ..node });
+                weights.push(value / products[place]);
+            }
+        }
+        let mut images = vec![None; nodes.len()];
+        for (place, &leader) in leaders.iter().enumerate() {
+            if let Some(kept) = kept_at[leader].filter(|_| leader != place) {
+                images[kept] = kept_at[place];
+            }
         }
         // The errors of the points that are left out move the constant term away from 1. Within a
         // cluster it hardly varies, so the value at the origin gives it.
@@ -127,9 +210,9 @@ pub(super) fn improve(swarm: &mut Swarm, frame: &Frame) -> Vec<f64> {
                 .iter()
                 .zip(&weights)
                 .map(|(node, &w)| w / Float::new(swarm.points[node.index], 0));
-            poles.fold(frame.quotient(&swarm.points, Complex64::ZERO, value), Float::add)
+            poles.fold(value / frame.product_at_origin(&swarm.points), Float::add)
         });
-        let solved = solve(swarm, &nodes, &weights, constant);
+        let solved = solve(swarm, &nodes, &images, &weights, constant);
         for ((node, z), doubt) in nodes.iter_mut().zip(solved.points).zip(solved.reaches) {
             (swarm.points[node.index], swarm.reaches[node.index]) = (z, f64::INFINITY);
             node.doubt = doubt;
@@ -152,8 +235,15 @@ fn is_in_cluster(points: &[Complex64], node: &Node, degree: usize) -> bool {
     (2..distances.len()).any(is_apart)
 }
 
-/// The roots of the secular equation with these nodes, weights and constant term.
-fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float], constant: Float) -> Swarm {
+/// The roots of the secular equation with these nodes, weights and constant term. Some nodes have
+/// the place of their mirror image in `images`.
+fn solve(
+    swarm: &Swarm,
+    nodes: &[Node],
+    images: &[Option<usize>],
+    weights: &[Float],
+    constant: Float,
+) -> Swarm {
     let starts = nodes.iter().map(|node| swarm.points[node.index]);
     let mut roots = Swarm::new(starts, swarm.heights.clone());
     // Poor nodes can have weights beyond the doubles. The whole equation is then scaled down.
@@ -162,7 +252,7 @@ fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float], constant: Float) -> S
     let constant = constant.in_units(excess);
     let terms = roots.points.iter().zip(weights).map(|(&b, w)| [b, w.in_units(excess)]);
     let terms: Vec<[Complex64; 2]> = terms.collect();
-    roots.iterate(Vec::from_iter(0..nodes.len()), 100, |roots, active| {
+    let probe = |roots: &Swarm, active: &[usize]| -> Vec<Probe> {
         let sums = in_batches(
             &roots.points,
             active,
@@ -177,12 +267,19 @@ fn solve(swarm: &Swarm, nodes: &[Node], weights: &[Float], constant: Float) -> S
                 let (offset, rest) = (z - node, value + constant);
                 let value = offset * rest + weight;
                 let slope = rest + offset * slope + value * repulsion;
-                let noise = 16.0
-                    * ROUNDOFF
-                    * (offset.l1_norm() * (constant.l1_norm() + majorant) + weight.l1_norm());
-                Probe::new(z, [value, slope], [noise, 0.0])
+                // Where `rest` is all noise, a small weight does not put a root near its node.
+                let slope_noise = 16.0 * ROUNDOFF * (constant.l1_norm() + majorant);
+                let noise = offset.l1_norm() * slope_noise + 16.0 * ROUNDOFF * weight.l1_norm();
+                Probe::new(z, [value, slope], [noise, slope_noise])
             });
         probes.collect()
-    });
+    };
+    let mut is_image = vec![false; nodes.len()];
+    images.iter().flatten().for_each(|&image| is_image[image] = true);
+    let mut active = Vec::from_iter((0..nodes.len()).filter(|&i| !is_image[i]));
+    if active.len() < nodes.len() {
+        active = roots.iterate_in_pairs(active, images, SWEEPS_IN_PAIRS, probe);
+    }
+    roots.iterate(active, 100, probe);
     roots
 }

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::accurate::Effort;
+use super::accurate::{Effort, Step};
 use super::approximation::Approximation;
 use super::float::{Float, Log2, height, log2};
 use super::limbs::Evaluator;
@@ -111,13 +111,23 @@ fn in_limbs(p: &Evaluator, roots: &mut [Approximation], mut active: Vec<usize>) 
     let (n, degree) = (roots.len(), log2(roots.len()));
     for sweep in 0usize.. {
         progress::report("separating close roots", n - active.len(), n);
-        let results = map_in_order(&active, 200 * n, |&i| {
-            let (z, mut effort) = (&roots[i].point, roots[i].effort);
-            let gap = offsets(roots, i).map(Float::size).fold(z.size(), f64::min);
-            (gap, p.newton(z, 45.0, gap - degree - 60.0, &mut effort), effort)
+        let gaps = map_in_order(&active, 10 * n, |&i| {
+            // Sizes are logarithms, so only offsets that may be the least are measured.
+            let nearest = offsets(roots, i).fold(roots[i].point.float, |least, offset| {
+                let is_less = offset.exponent <= least.exponent + 1 && offset.size() < least.size();
+                if is_less { offset } else { least }
+            });
+            nearest.size()
         });
+        let step = |(&i, gap): (&usize, &Log2)| Step {
+            z: &roots[i].point,
+            bits: 45.0,
+            enough: gap - degree - 60.0,
+            effort: roots[i].effort,
+        };
+        let results = p.newton_at_all(active.iter().zip(&gaps).map(step).collect());
         let mut moves = Vec::new();
-        for (i, (gap, newton, effort)) in active.into_iter().zip(results) {
+        for ((i, gap), (newton, effort)) in active.into_iter().zip(gaps).zip(results) {
             (roots[i].gap, roots[i].reach, roots[i].effort) = (gap, newton.reach, effort);
             if !roots[i].is_isolated(degree) {
                 moves.push((i, newton.pull()));

@@ -11,6 +11,9 @@ use super::map_in_order;
 use super::tree::Tree;
 use crate::algebra::vector::Vector;
 
+/// Points move little, so a tree's boxes keep theirs for this many sweeps.
+const TREE_LIFE: usize = 4;
+
 /// What one evaluation says about a point.
 pub(super) struct Probe {
     /// f′/f, or `None` if the point is as good as rounding lets it be.
@@ -45,6 +48,8 @@ pub(super) struct Swarm {
     pub reaches: Vec<f64>,
     /// The heights that points may have.
     pub heights: RangeInclusive<f64>,
+    /// The tree of the last sweep that had one, and the number of sweeps that it has served.
+    tree: Option<(Tree, usize)>,
 }
 
 fn snapped(z: Complex64) -> Complex64 {
@@ -56,7 +61,7 @@ fn snapped(z: Complex64) -> Complex64 {
 impl Swarm {
     pub fn new(points: impl Iterator<Item = Complex64>, heights: RangeInclusive<f64>) -> Swarm {
         let points: Vec<Complex64> = points.map(snapped).collect();
-        Swarm { reaches: vec![f64::INFINITY; points.len()], points, heights }
+        Swarm { reaches: vec![f64::INFINITY; points.len()], points, heights, tree: None }
     }
 
     /// Whether making a tree costs less than it saves, for this many points to look from.
@@ -106,6 +111,37 @@ impl Swarm {
         active
     }
 
+    /// The same for a function whose roots are their own mirror images, for half the work. A point
+    /// that has a place in `images` takes the point there along, until few points are moving.
+    ///
+    /// Returns the points that have not stopped, which include the pairs that stand for real roots.
+    pub fn iterate_in_pairs(
+        &mut self,
+        mut active: Vec<usize>,
+        images: &[Option<usize>],
+        sweeps: usize,
+        probe: impl Fn(&Swarm, &[usize]) -> Vec<Probe>,
+    ) -> Vec<usize> {
+        let pairs = Vec::from_iter(active.iter().filter_map(|&i| Some((i, images[i]?))));
+        for _ in 0..sweeps {
+            // After the last sweep an image is one step behind, so the pair can part.
+            for &i in &active {
+                if let Some(image) = images[i] {
+                    self.points[image] = self.points[i].conj();
+                }
+            }
+            active = self.iterate(active, 1, &probe);
+            if 64 * active.len() < self.points.len() {
+                break;
+            }
+        }
+        for (i, image) in pairs {
+            self.reaches[image] = self.reaches[i];
+        }
+        let behind = Vec::from_iter(active.iter().rev().filter_map(|&i| images[i]));
+        [active, behind].concat()
+    }
+
     /// Moves each of the `active` points once, in waves. A wave sees the moves of those before it,
     /// which speeds convergence. No wave depends on the number of threads.
     fn sweep(&mut self, active: &[usize], pulls: &[Complex64]) {
@@ -122,7 +158,9 @@ impl Swarm {
             }
             return;
         }
-        let tree = Tree::new(&self.points).with_moments(&self.points);
+        let kept = self.tree.take().filter(|(_, age)| *age < TREE_LIFE);
+        let (mut tree, age) = kept.unwrap_or_else(|| (Tree::new(&self.points), 0));
+        tree.fit(&self.points);
         let mut is_active = vec![false; self.points.len()];
         active.iter().for_each(|&i| is_active[i] = true);
         let in_order = tree.order.iter().copied().filter(|&i| is_active[i]);
@@ -138,6 +176,7 @@ impl Swarm {
             );
             self.advance(&wave, pulls, repulsions);
         }
+        self.tree = Some((tree, age + 1));
     }
 
     fn advance(&mut self, wave: &[usize], pulls: &[Complex64], repulsions: Vec<Complex64>) {

@@ -34,11 +34,60 @@ impl Node {
         ((self.high - self.low).norm_sqr().sqrt() / 2.0).max(1e-140)
     }
 
+    /// Adds the moments of a box inside this one, by the binomial theorem.
+    fn take_in(&mut self, child: &Node) {
+        let ratio = child.radius() / self.radius();
+        let shift = (child.centre() - self.centre()) / self.radius();
+        // After k rounds, entry j is the sum of the j-th power of a point's offset there, times the
+        // k-th power of its offset here.
+        let mut sums = child.moments;
+        for k in 0..TERMS {
+            self.moments[k] += sums[0];
+            for j in 1..TERMS - k {
+                sums[j - 1] = sums[j - 1] * shift + sums[j] * ratio;
+            }
+        }
+    }
+
     /// Rounding keeps order, so this is at most the computed squared distance to any of its points.
     fn squared_distance(&self, z: Complex64) -> f64 {
         let (below, above) = (self.low - z, z - self.high);
         Complex64::new(below.re.max(above.re).max(0.0), below.im.max(above.im).max(0.0)).norm_sqr()
     }
+}
+
+/// The lower left and the upper right corner of the box around some points.
+fn bounds(points: impl Iterator<Item = Complex64>) -> [Complex64; 2] {
+    let far = Complex64::new(f64::INFINITY, f64::INFINITY);
+    let (least, most) = (|a, b| if a < b { a } else { b }, |a, b| if a > b { a } else { b });
+    points.fold([far, -far], |[low, high], z| {
+        let low = Complex64::new(least(low.re, z.re), least(low.im, z.im));
+        [low, Complex64::new(most(high.re, z.re), most(high.im, z.im))]
+    })
+}
+
+/// Adds the nodes for these points and their indices, which have the places from `first` on.
+///
+/// Each call halves them. Ties are broken by index, so the tree depends on the points alone.
+fn grow(nodes: &mut Vec<Node>, entries: &mut [(Complex64, usize)], first: usize) {
+    let [low, high] = bounds(entries.iter().map(|(z, _)| *z));
+    let (at, moments) = (nodes.len(), [Complex64::ZERO; TERMS]);
+    nodes.push(Node { places: first..first + entries.len(), low, high, extent: 1, moments });
+    if entries.len() <= LEAF {
+        entries.sort_unstable_by_key(|(_, i)| *i);
+    } else {
+        let is_wide = high.re - low.re > high.im - low.im;
+        let key = |(z, i): &(Complex64, usize)| {
+            // The bits of a double, in the order of the numbers.
+            let bits = if is_wide { z.re } else { z.im }.to_bits() as i64;
+            i128::from(bits ^ (bits >> 63 & i64::MAX)) << 64 | *i as i128
+        };
+        let half = entries.len() / 2;
+        entries.select_nth_unstable_by_key(half, key);
+        grow(nodes, &mut entries[..half], first);
+        grow(nodes, &mut entries[half..], first + half);
+    }
+    nodes[at].extent = nodes.len() - at;
 }
 
 pub(super) struct Tree {
@@ -49,51 +98,38 @@ pub(super) struct Tree {
 
 impl Tree {
     pub fn new(points: &[Complex64]) -> Tree {
-        let mut tree = Tree { order: Vec::from_iter(0..points.len()), nodes: Vec::new() };
-        tree.grow(points, 0..points.len());
-        tree
+        let mut entries = Vec::from_iter(points.iter().copied().zip(0..));
+        let mut nodes = Vec::new();
+        grow(&mut nodes, &mut entries, 0);
+        Tree { order: entries.into_iter().map(|(_, i)| i).collect(), nodes }
     }
 
-    /// Each call halves the places. Ties are broken by index, so the tree depends on the points alone.
-    fn grow(&mut self, points: &[Complex64], places: Range<usize>) {
-        let own = &mut self.order[places.clone()];
-        let (mut low, mut high) = (points[own[0]], points[own[0]]);
-        for z in own.iter().map(|&i| points[i]) {
-            low = Complex64::new(low.re.min(z.re), low.im.min(z.im));
-            high = Complex64::new(high.re.max(z.re), high.im.max(z.im));
-        }
-        let (at, moments) = (self.nodes.len(), [Complex64::ZERO; TERMS]);
-        self.nodes.push(Node { places: places.clone(), low, high, extent: 1, moments });
-        if own.len() <= LEAF {
-            own.sort_unstable();
-        } else {
-            let is_wide = high.re - low.re > high.im - low.im;
-            let key = |i: usize| if is_wide { points[i].re } else { points[i].im };
-            let half = own.len() / 2;
-            own.select_nth_unstable_by(half, |&i, &j| key(i).total_cmp(&key(j)).then(i.cmp(&j)));
-            self.grow(points, places.start..places.start + half);
-            self.grow(points, places.start + half..places.end);
-        }
-        self.nodes[at].extent = self.nodes.len() - at;
-    }
-
-    /// Prepares for [`Self::repulsion`].
-    pub fn with_moments(mut self, points: &[Complex64]) -> Tree {
-        for node in &mut self.nodes {
+    /// Prepares for [`Self::repulsion`], after the points may have moved. Each box keeps its points.
+    pub fn fit(&mut self, points: &[Complex64]) {
+        for at in (0..self.nodes.len()).rev() {
+            let (node, later) = self.nodes[at..].split_first_mut().expect("a node");
+            node.moments = [Complex64::ZERO; TERMS];
+            if node.extent > 1 {
+                let children = [&later[0], &later[later[0].extent]];
+                [node.low, node.high] = bounds(children.iter().flat_map(|c| [c.low, c.high]));
+                children.into_iter().for_each(|child| node.take_in(child));
+                continue;
+            }
+            let own = self.order[node.places.clone()].iter().map(|&i| points[i]);
+            [node.low, node.high] = bounds(own.clone());
             let (centre, scale) = (node.centre(), node.radius().recip());
-            for &i in &self.order[node.places.clone()] {
-                let (offset, mut power) = ((points[i] - centre) * scale, Complex64::ONE);
+            for z in own {
+                let (offset, mut power) = ((z - centre) * scale, Complex64::ONE);
                 for moment in &mut node.moments {
                     *moment += power;
                     power *= offset;
                 }
             }
         }
-        self
     }
 
     /// About [`kernels::repulsion`]. Near points count where they are now, and far ones where they
-    /// were when the tree was made.
+    /// were when the tree was fitted.
     #[inline(always)]
     pub fn repulsion<const N: usize>(&self, points: &[Complex64], z: &Batch<N>) -> [Complex64; N] {
         let [mut re, mut im] = [[0.0; N]; 2];
@@ -167,7 +203,9 @@ mod tests {
         };
         let mut points = Vec::from_iter((0..900).map(&mut draw));
         points.extend([points[7]; 60]);
-        let tree = Tree::new(&points).with_moments(&points);
+        // The tree is made before the points take their last step.
+        let mut tree = Tree::new(&Vec::from_iter(points.iter().map(|z| z * z.powf(0.01))));
+        tree.fit(&points);
         for (i, point) in points.iter().enumerate() {
             let z = Batch::<1>::gather(&points, &[i]);
             assert_eq!([tree.nearest(&points, i)], kernels::nearest(&points, &z));

@@ -1,15 +1,15 @@
 //! An even polynomial whose roots are all real is searched in y = x², at half the degree.
 
 use dashu_base::{BitTest, SquareRoot, UnsignedAbs};
-use rayon::prelude::*;
 
 use super::piece::Piece;
+use crate::algebra::abreast::{self, Request};
 use crate::algebra::evaluate::{self, dyadic};
-use crate::algebra::{Int, IntPoly, Rat, number};
+use crate::algebra::{Int, IntPoly, Rat, number, progress};
 use crate::real::signs::alternated;
 
-/// The points that one thread takes in a row, each with the size of the values before it as a guess.
-const STRETCH: usize = 128;
+/// One point in this many is taken alone, and tells how large the values around it are.
+const STRETCH: usize = 32;
 
 /// The r with q(x) = r(x²), if there is one and its signs alternate.
 pub(super) fn halved(q: &IntPoly) -> Option<IntPoly> {
@@ -22,41 +22,67 @@ pub(super) fn halved(q: &IntPoly) -> Option<IntPoly> {
 
 /// From the piece of r that is the positive half-line, that of r(x²). Both have one Descartes bound.
 pub(super) fn square_roots(piece: &Piece, r: &IntPoly) -> Piece {
-    let stretch = |runs: &[usize]| {
-        let mut sizes = [None; 2];
-        runs.iter().map(|&run| Some(point_in(run, piece, r, &mut sizes))).collect::<Vec<_>>()
+    let last = piece.roots() - 1;
+    let mut anchors = Vec::new();
+    for run in (1..last + STRETCH).step_by(STRETCH) {
+        progress::report("taking square roots", run, last);
+        anchors.push(point_in(run.min(last), piece, r, anchors.last().copied()).1);
+    }
+    let guess = |run: usize| anchors[(run - 1) / STRETCH..].iter().take(2).copied().min();
+
+    // Most runs are long, and the first square that is tried lies in them.
+    let tried = Vec::from_iter((1..=last).map(|run| near_root(inner(run, piece), r, 0)));
+    let request = |(x, run): (&Rat, usize)| Request {
+        mantissa: (x.numerator() * x.numerator()).into(),
+        exponent: -2 * x.denominator().trailing_zeros().unwrap_or(0) as isize,
+        unit: guess(run).unwrap_or(0) - 60,
     };
-    let inner = Vec::from_iter(1..piece.roots());
-    let points: Vec<_> = match inner.len() > STRETCH {
-        true => inner.par_chunks(STRETCH).flat_map_iter(stretch).collect(),
-        false => stretch(&inner),
-    };
+    let requests = Vec::from_iter(tried.iter().zip(1..).map(request));
+    let values = abreast::values(&Vec::from_iter(r.coefficients()), &requests);
+    let points = tried.into_iter().zip(values).zip(1..).map(|((x, value), run)| {
+        let sure = value.map(|value| value.re).filter(|value| value.bit_len() > 2);
+        match sure.is_some_and(|value| lies_in(run, piece, &(&x * &x), &value)) {
+            true => Some(x),
+            false => Some(point_in(run, piece, r, guess(run)).0),
+        }
+    });
     let runs = [None].into_iter().chain(points).chain([None]).collect();
     Piece { span: piece.span.clone(), first_sign: piece.first_sign, runs }
 }
 
-/// A short x whose square lies in an inner run. Between the points of its neighbours, only this run
-/// has its sign.
-fn point_in(run: usize, piece: &Piece, r: &IntPoly, sizes: &mut [Option<isize>; 2]) -> Rat {
-    let [before, Some(y), after] = &piece.runs[run - 1..=run + 1] else {
-        unreachable!("an inner run has a point");
-    };
+fn inner(run: usize, piece: &Piece) -> &Rat {
+    piece.runs[run].as_ref().expect("an inner run has a point")
+}
+
+/// A short dyadic number just below √y, with `extra` more bits than are usually enough.
+fn near_root(y: &Rat, r: &IntPoly, extra: usize) -> Rat {
     let (top, bottom) = (y.numerator().unsigned_abs(), y.denominator());
     let digits = [&top, bottom].map(|n| n.bit_len() - n.trailing_zeros().unwrap_or(0));
-    let mut bits = digits[0].max(digits[1]).max(r.degree().bit_len() + 2) + 4;
+    let bits = digits[0].max(digits[1]).max(r.degree().bit_len() + 2) + 4 + extra;
+    let places = bits as isize - (top.bit_len() as isize - bottom.bit_len() as isize) / 2;
+    let scaled = evaluate::shifted(y.numerator(), 2 * places).unsigned_abs() / bottom;
+    dyadic(scaled.sqrt().into(), -places)
+}
+
+/// Whether a point with a value of this sign is in an inner run. Between the points of its
+/// neighbours, only this run has its sign.
+fn lies_in(run: usize, piece: &Piece, y: &Rat, value: &Int) -> bool {
+    piece.runs[run - 1].iter().all(|a| a < y)
+        && piece.runs[run + 1].iter().all(|b| y < b)
+        && number::sign(value) == alternated(piece.first_sign, run)
+}
+
+/// A short x whose square lies in an inner run, and about log₂ of the value there.
+fn point_in(run: usize, piece: &Piece, r: &IntPoly, guess: Option<isize>) -> (Rat, isize) {
+    let mut extra = 0;
     loop {
-        let places = bits as isize - (top.bit_len() as isize - bottom.bit_len() as isize) / 2;
-        let scaled = evaluate::shifted(y.numerator(), 2 * places).unsigned_abs() / bottom;
-        let x = dyadic(scaled.sqrt().into(), -places);
+        let x = near_root(inner(run, piece), r, extra);
         let square = &x * &x;
-        let guess = sizes.iter().flatten().copied().min();
         let guess = guess.unwrap_or_else(|| evaluate::largest_term(r, &square));
         let (value, unit) = evaluate::value(r, &square, 0, guess);
-        let is_between = before.iter().all(|a| *a < square) && after.iter().all(|b| square < *b);
-        if is_between && number::sign(&value) == alternated(piece.first_sign, run) {
-            *sizes = [sizes[1], Some(unit + value.bit_len() as isize)];
-            return x;
+        if lies_in(run, piece, &square, &value) {
+            return (x, unit + value.bit_len() as isize);
         }
-        bits += 8 + bits / 2;
+        extra += 16 + extra / 2;
     }
 }
