@@ -74,14 +74,20 @@ fn each_form_of_statement() {
 }
 
 #[test]
-fn formulas_and_conditions_are_refused_before_anything_is_written() {
-    let folder = tempfile::tempdir().unwrap();
-    for file in common::formula_certificates() {
-        let run = export(&[worked_certificates().remove(0), file], folder.path(), &[]);
-        assert_eq!(run.status, 2, "{}", run.err);
-        assert!(run.err.contains("which Isabelle's checker does not read"), "{}", run.err);
-    }
-    assert!(listing(folder.path()).is_empty());
+fn each_statement_about_a_formula_or_a_condition() {
+    let statement = |file: &PathBuf| {
+        let theory = theory_of(&fs::read_to_string(file).unwrap(), &[]);
+        let (_, theorem) = theory.split_once("theorem cert_example:").unwrap();
+        let name = file.file_stem().unwrap().to_str().unwrap();
+        format!("{name}:{}", theorem.split_once("\n  by ").unwrap().0)
+    };
+    let statements: Vec<String> = common::formula_certificates().iter().map(statement).collect();
+    insta::assert_snapshot!(statements.join("\n\n"));
+}
+
+#[test]
+fn the_short_form_of_a_sign_table() {
+    insta::assert_snapshot!(theory(&["prove", "x^2 = 2 and 1/x > 0", "--exists"], &[]));
 }
 
 #[test]

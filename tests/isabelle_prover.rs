@@ -170,7 +170,17 @@ fn proofs_and_exports_of_the_release_still_build() {
     }
     let released = project().join("tests/released/isabelle");
     let batch = Batch::library();
-    assert_accepted(&batch.build_copy_of(&released.join("proofs")));
+    // The release's tutorial shows one goal to be refused that the method now proves.
+    let refusal = r#"  apply (fails_with \<open>not a polynomial in one variable with rational coefficients: sqrt 2\<close> \<open>rootcert\<close>)
+  oops"#;
+    let proofs = tempfile::tempdir().unwrap();
+    for entry in fs::read_dir(released.join("proofs")).unwrap().map(Result::unwrap) {
+        let text = fs::read_to_string(entry.path()).unwrap();
+        assert_eq!(text.contains(refusal), entry.file_name() == "Tutorial.thy");
+        let text = text.replace(refusal, "  by rootcert");
+        fs::write(proofs.path().join(entry.file_name()), text).unwrap();
+    }
+    assert_accepted(&batch.build_beside(proofs.path()));
     for export in ["export", "kernel"] {
         batch.replace_theories(&released.join(export));
         assert_accepted(&batch.build());

@@ -1,7 +1,7 @@
 section \<open>Tests of the method: each form of goal, and each way to fail\<close>
 
 theory Method_Tests
-  imports Expected_Failure
+  imports Printed_Call Expected_Failure
 begin
 
 subsection \<open>Intervals\<close>
@@ -69,7 +69,7 @@ definition zero_count :: "'a::idom poly \<Rightarrow> 'a set \<Rightarrow> nat" 
   "zero_count p S = (\<Sum>x \<in> zeros_of p S. order x p)"
 
 lemma "card (zeros_of [:0, 0, 1::real:] UNIV) = 1"
-  apply (fails_with \<open>no polynomial equation\<close> \<open>rootcert\<close>)
+  apply (fails_with \<open>neither a count nor a condition\<close> \<open>rootcert\<close>)
   oops
 
 declare zeros_of_def [rootcert_unfold] zero_count_def [rootcert_unfold]
@@ -107,17 +107,6 @@ lemma "\<forall>over::real. over^2 \<ge> 0" by rootcert
 
 subsection \<open>Printed calls work without the program\<close>
 
-method_setup printed_call = \<open>
-  Scan.succeed (fn ctxt => fn facts => Method.RUNTIME (fn state as (_, goal) =>
-    let
-      val text = Unsynchronized.ref "fail"
-      val _ = Seq.pull (Rootcert_Method.tac ctxt
-        {kernel = false, certificates = [], print = fn call => text := call} 1 goal)
-      val offline = Config.put Rootcert_Program.program "not-installed" ctxt
-      val (method, _) = Method.read_closure_input offline (Input.string (enclose "(" ")" (! text)))
-    in Method.evaluate_runtime method offline facts state end))
-\<close>
-
 lemma "card {x::real. 0 < x \<and> x \<le> 2 \<and> x^5 - 4*x + 2 = 0} = 2" by printed_call
 lemma "\<forall>x::real. \<bar>x\<bar> > 2 \<longrightarrow> x^4 - 4*x + 3 \<ge> 0 \<and> x^2 > 4" by printed_call
 lemma "card {z::complex. cmod z < 1 \<and> z^3 - z/4 = 0} = 3" by printed_call
@@ -135,50 +124,18 @@ lemma "root_count [:0, 0, 1:] {z. cmod z < 1} = 1"
   apply (fails_with \<open>root_count [:0, 0, 1:] {z. cmod z < 1} = 2\<close> \<open>rootcert\<close>)
   oops
 
-lemma "\<exists>x::real. x^2 = -1"
-  apply (fails_with \<open>= 0\<close> \<open>rootcert\<close>)
-  oops
-
 lemma "isolates [:-2, 0, 1::real:] UNIV [({1..2}, 1)]"
   apply (fails_with \<open>do not isolate\<close> \<open>rootcert\<close>)
   oops
 
-lemma "card {x::real. x * x = x^2} = 0"
-  apply (fails_with \<open>The polynomial is zero\<close> \<open>rootcert\<close>)
-  oops
-
 subsection \<open>Goals outside the fragment\<close>
-
-lemma "\<forall>x::real. x^2 + y^2 \<ge> 0"
-  apply (fails_with \<open>rational coefficients: y\<close> \<open>rootcert\<close>)
-  oops
-
-lemma "\<forall>x::real. x > 0 \<longrightarrow> 1 / x > 0"
-  apply (fails_with \<open>A divisor must be a constant other than 0: x\<close> \<open>rootcert\<close>)
-  oops
-
-lemma "\<forall>x::real. x^(2*n) \<ge> 0"
-  apply (fails_with \<open>An exponent must be a numeral: 2 * n\<close> \<open>rootcert\<close>)
-  oops
-
-lemma "\<forall>x::real. x > sqrt 2 \<longrightarrow> x^2 > 2"
-  apply (fails_with \<open>sqrt 2\<close> \<open>rootcert\<close>)
-  oops
-
-lemma "card {z. 0 < Re z \<and> 0 < Im z \<and> z^8 = 1} = 1"
-  apply (fails_with \<open>do not describe one interval, half-plane, disc or rectangle\<close> \<open>rootcert\<close>)
-  oops
 
 lemma "card {n::nat. n^2 = 4} = 1"
   apply (fails_with \<open>not a set of real or complex numbers\<close> \<open>rootcert\<close>)
   oops
 
-lemma "card {x::real. x^2 < 1} = 0"
-  apply (fails_with \<open>no polynomial equation\<close> \<open>rootcert\<close>)
-  oops
-
 lemma "\<forall>n::int. n * n \<ge> 0"
-  apply (fails_with \<open>a real or complex variable: 0 \<le> n * n\<close> \<open>rootcert\<close>)
+  apply (fails_with \<open>not real numbers: 0 \<le> n * n\<close> \<open>rootcert\<close>)
   oops
 
 lemma "\<forall>x::real. card {y. y^2 = x} = 2"

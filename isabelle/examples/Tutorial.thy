@@ -5,58 +5,63 @@ theory Tutorial
 begin
 
 text \<open>
-  Import \<open>Rootcert.Rootcert\<close> and put the \<open>rootcert\<close> program on \<open>PATH\<close>. The method reads a polynomial
-  and a region from the goal, asks the program for a certificate, and runs a verified checker on it.
+  Import \<open>Rootcert.Rootcert\<close> and put the \<open>rootcert\<close> program on \<open>PATH\<close>. The method reads the goal, asks the
+  program for a certificate, and runs a verified checker on it.
 \<close>
+
+subsection \<open>Any statement in one real variable\<close>
+
+lemma "\<forall>x::real. x^4 - 4*x + 3 \<ge> 0" by rootcert
+lemma "\<exists>x::real. x^2 = 2 \<and> \<bar>x - 1\<bar> < 1" by rootcert
+lemma "\<exists>!x::real. x^5 + x = 1" by rootcert
+lemma "{x::real. x^3 > x} = {-1<..<0} \<union> {1<..}" by rootcert
+lemma "finite {x::real. max x 0 = x^2}" by rootcert
+
+text \<open>The variable may be fixed, with assumptions. Division and \<open>sqrt\<close> have Isabelle's own meaning.\<close>
+
+lemma
+  fixes x :: real
+  assumes "0 < x" and "x^2 \<noteq> 1"
+  shows "x + 1 / x > 2"
+  using assms by rootcert
+
+lemma "0 \<le> x \<Longrightarrow> sqrt x \<le> (1 + x) / 2" by rootcert
+
+text \<open>A term that is not arithmetic is taken as the variable, and assumptions about others are left aside.\<close>
+
+lemma "\<bar>sin t\<bar> \<le> 1 \<Longrightarrow> y < 3 \<Longrightarrow> (sin t)^3 \<le> (sin t :: real)^2" by rootcert
+
+text \<open>Two variables are allowed if they are two points of one polynomial.\<close>
+
+lemma "1 \<le> x \<Longrightarrow> x < y \<Longrightarrow> x^3 - 3*x < y * (y^2 - 3 :: real)" by rootcert
 
 subsection \<open>Counting real roots\<close>
 
-text \<open>Distinct roots are counted by \<open>card\<close>. Bounds may be strict or not, in any order, or missing.\<close>
+text \<open>Distinct roots are counted by \<open>card\<close>. The set may have any conditions.\<close>
 
 lemma "card {x::real. 0 < x \<and> x \<le> 2 \<and> x^5 - 4*x + 2 = 0} = 2" by rootcert
 lemma "card {x::real. x^3 = 2*x} = 3" by rootcert
-lemma "card {x \<in> {-1..1::real}. (x - 1)^2 * (x + 0.5) = 0} = 2" by rootcert
+lemma "card {x::real. \<bar>x^2 - 2\<bar> = 1 \<or> x^2 \<le> 0} = 5" by rootcert
 
 text \<open>\<open>root_count p S\<close> counts with multiplicity: it adds up \<open>order x p\<close> over the roots in \<open>S\<close>.\<close>
 
 lemma "root_count ([:-1, 1:]^2 * [:-2, 0, 1:]) {1..<2::real} = 3" by rootcert
 lemma "root_count [:2, -3, 0, 1:] {x::real. x > 0} \<le> 2" by rootcert
 
-text \<open>A count also shows that a root exists, or that there is just one.\<close>
-
-lemma "\<exists>!x::real. x^5 + x = 1" by rootcert
-
-subsection \<open>Inequalities\<close>
-
-lemma "\<forall>x::real. x > 1 \<longrightarrow> x^3 > 1" by rootcert
-
-text \<open>The two sides may touch: here they do at 1.\<close>
-
-lemma "\<forall>x::real. x^4 - 4*x + 3 \<ge> 0" by rootcert
-
-text \<open>The variable may be fixed, with its bounds as assumptions.\<close>
-
-lemma
-  fixes x :: real
-  assumes "0 \<le> x" and "x \<le> 1"
-  shows "x * (1 - x)^2 \<le> 4/27"
-  using assms by rootcert
-
-lemma "\<bar>x\<bar> \<le> 1 \<Longrightarrow> \<bar>16*x^5 - 20*x^3 + 5*x\<bar> \<le> (1::real)" by rootcert
-
 subsection \<open>Complex roots\<close>
 
-text \<open>A set may be a disc, a half-plane or a rectangle, with or without its border.\<close>
+text \<open>A set may be any region of lines and circles. Roots may lie on its border.\<close>
 
 lemma "card {z::complex. cmod z < 1 \<and> z^3 - z/4 = 0} = 3" by rootcert
 lemma "root_count [:\<i>, -1 - \<i>, 1:] {z. cmod z = 1} = 2" by rootcert
 lemma "card {z. Im z \<ge> 0 \<and> z^2 - (2 + \<i>)*z + 1 + \<i> = 0} = 2" by rootcert
-lemma "card {z. 0 \<le> Re z \<and> Re z \<le> 1 \<and> 0 \<le> Im z \<and> Im z \<le> 1 \<and> z^8 = 1} = 3" by rootcert
+lemma "card {z. \<bar>Im z\<bar> \<le> Re z \<and> z^8 = 1} = 3" by rootcert
 
 text \<open>Stability says where all roots lie.\<close>
 
 lemma "\<forall>z::complex. z^3 + 2*z^2 + 2*z + 1 = 0 \<longrightarrow> Re z < 0" by rootcert
 lemma "4*z^3 - 2*z + 1 = 0 \<Longrightarrow> cmod z < 1" by rootcert
+lemma "z^3 + z + 3 = 0 \<Longrightarrow> 1 < cmod z \<and> cmod z < 2" by rootcert
 
 subsection \<open>Isolating roots\<close>
 
@@ -114,8 +119,8 @@ lemma "\<forall>z::complex. z^3 = 1 \<longrightarrow> Re z < 0"
 
 text \<open>Outside the fragment, the message shows the part that was not understood.\<close>
 
-lemma "\<forall>x::real. x^2 + sqrt 2 > 0"
-  apply (fails_with \<open>not a polynomial in one variable with rational coefficients: sqrt 2\<close> \<open>rootcert\<close>)
+lemma "\<forall>x::real. x + sin x < 1"
+  apply (fails_with \<open>This would be a second variable, beside x: sin x\<close> \<open>rootcert\<close>)
   oops
 
 text \<open>The program is not trusted. This certificate is for a false count.\<close>

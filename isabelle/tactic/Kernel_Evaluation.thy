@@ -1,7 +1,7 @@
 section \<open>Running the checker inside the kernel\<close>
 
 theory Kernel_Evaluation
-  imports Goal_Rules
+  imports Formula_Goal_Rules
 begin
 
 text \<open>
@@ -15,7 +15,8 @@ struct
 
 val evaluate =
   Code_Simp.static_conv {ctxt = \<^context>, simpset = NONE,
-    consts = [\<^const_name>\<open>check_certificate\<close>, \<^const_name>\<open>check_expansion\<close>]}
+    consts = [\<^const_name>\<open>check_certificate\<close>, \<^const_name>\<open>check_expansion\<close>,
+      \<^const_name>\<open>check_sign_table\<close>, \<^const_name>\<open>check_slope\<close>, \<^const_name>\<open>check_root_sides\<close>]}
 
 end
 \<close>

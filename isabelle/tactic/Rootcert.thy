@@ -13,6 +13,16 @@ ML_file \<open>reading.ML\<close>
 ML_file \<open>program.ML\<close>
 ML_file \<open>evaluation.ML\<close>
 ML_file \<open>replay.ML\<close>
+ML_file \<open>call.ML\<close>
+ML_file \<open>shapes.ML\<close>
+ML_file \<open>logic.ML\<close>
+ML_file \<open>cases.ML\<close>
+ML_file \<open>formula.ML\<close>
+ML_file \<open>table.ML\<close>
+ML_file \<open>monotone.ML\<close>
+ML_file \<open>real_goals.ML\<close>
+ML_file \<open>condition.ML\<close>
+ML_file \<open>counts.ML\<close>
 ML_file \<open>method.ML\<close>
 ML_file \<open>names.ML\<close>
 

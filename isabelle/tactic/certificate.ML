@@ -2,7 +2,7 @@
 
    The prover reads long numerals slowly and computes quickly, so the checker rebuilds the long
    parts of a witness. The short form of a certificate leaves them out. It also leaves out the
-   polynomial and the list of isolated roots, which are read from the goal. *)
+   polynomial, the formula or the condition, and the isolated roots, which are read from the goal. *)
 
 signature ROOTCERT_CERTIFICATE =
 sig
@@ -11,10 +11,17 @@ sig
   val mk_coefficients: (int * int) list -> term
   val mk_segment: Rat.rat * Rat.rat -> term
   val mk_round: Rootcert_Exact.complex * Rat.rat -> term
+  val mk_nat: int -> term
+  val mk_bool: bool -> term
+  val mk_half_plane: Rootcert_Exact.complex * Rootcert_Exact.complex -> term
+  val mk_disc: Rootcert_Exact.complex * Rat.rat -> term
   val region: Rootcert_JSON.T -> term
   val count_claim: Rootcert_JSON.T -> term * (int * int * int)
   val comparison: Rootcert_JSON.T -> term
   val witness: term -> Rootcert_JSON.T -> term
+  val sign_table: Rootcert_JSON.T -> term
+  val counted_lines: Rootcert_JSON.T -> (Rootcert_Exact.complex * Rootcert_Exact.complex) list
+  val root_sides: term -> Rootcert_JSON.T -> term
 end
 
 structure Rootcert_Certificate: ROOTCERT_CERTIFICATE =
@@ -66,17 +73,33 @@ fun short_witness (Object members) = Object (map_filter short_member members)
   | short_witness json = json
 and short_member ("image", _) = NONE
   | short_member ("digits", _) = NONE
+  | short_member ("within", _) = NONE
   | short_member ("coefficients", Array cs) = SOME ("coefficients", Text (implode (map (sign_symbol o integer) cs)))
   | short_member ("steps", Array steps) = SOME ("steps", Array (map short_step steps))
   | short_member ("sequences", Array lists) = SOME ("sequences", Array (map (Array o map short_step o array) lists))
   | short_member (key, json) = SOME (key, short_witness json)
 
+fun solutions pieces =
+  if forall (fn piece => field "from" piece = field "to" piece) pieces then Number (length pieces) else Text "infinite"
+
+fun short_claim (claim as Object members) =
+      (case (find_first (AList.defined (op =) members) ["forall", "exists"], lookup "pieces" claim) of
+        (SOME quantifier, _) => Text quantifier
+      | (_, SOME pieces) => Object [("solutions", solutions (array pieces))]
+      | _ => Object (AList.delete (op =) "where" members))
+  | short_claim claim = claim
+
 fun shorten json =
-  let val witness = field "witness" json in
-    Object ([("region", field "region" json)] @
-      (if kind witness = "isolation" then [] else [("claim", field "claim" json)]) @
-      [("witness", short_witness witness)])
-  end
+  let
+    val witness = field "witness" json
+    fun region () = ("region", case lookup "within" witness of SOME part => part | NONE => field "region" json)
+    fun claim () = ("claim", short_claim (field "claim" json))
+    val members =
+      (case kind witness of
+        "isolation" => [region ()]
+      | "root-sides" => [claim ()]
+      | _ => [region (), claim ()])
+  in Object (members @ [("witness", short_witness witness)]) end
 
 
 (* terms for numbers *)
@@ -104,6 +127,9 @@ fun mk_circle head (centre, radius) =
   in head $ mk_gauss (Exact.cleared d centre) $ mk_int (fst (Exact.cleared d (radius, @0))) $ mk_int d end
 
 fun circle head json = mk_circle head (complex (field "centre" json), rational (field "radius" json))
+
+val mk_half_plane = mk_points \<^Const>\<open>Half_Plane\<close>
+val mk_disc = mk_circle \<^Const>\<open>Disc\<close>
 
 fun mk_segment (x, y) = \<^Const>\<open>Segment\<close> $ mk_frac x $ mk_frac y
 fun mk_round disc = \<^Const>\<open>Round\<close> $ mk_circle \<^Const>\<open>Closed_Disc\<close> disc
@@ -241,6 +267,54 @@ fun witness coefficients certificate =
     | "isolation" => \<^Const>\<open>Isolation\<close> $ factors coefficients (get "count")
     | "sign" => \<^Const>\<open>Sign\<close> $ frac (get "sample") $ factors coefficients (get "count")
     | _ => \<^Const>\<open>Plain\<close> $ region_witness json)
+  end
+
+
+(* formulas and conditions *)
+
+fun pair_of read_left read_right (Array [a, b]) = HOLogic.mk_prod (read_left a, read_right b)
+  | pair_of _ _ _ = raise MALFORMED "expected a pair"
+
+(*Each basis polynomial is added to the products, since the end of a piece may be its root.*)
+fun sign_table certificate =
+  let
+    fun get key = array (field key (field "witness" certificate))
+    fun end_at key = endpoint (field key (field "region" certificate))
+    val nat = mk_nat o natural
+    fun member json = HOLogic.mk_prod (real_poly (field "polynomial" json), interval_witness (field "roots" json))
+    val (first, later) = (case get "samples" of [] => (Text "0", []) | first :: later => (first, later))
+    val _ = length later = length (get "owners") orelse raise MALFORMED "expected an owner between each two samples"
+    val steps = map2 (fn owner => fn sample => Array [owner, sample]) (get "owners") later
+    val members = map_index (fn (i, _) => Array [Array [Number i, Number 1]]) (get "basis")
+  in
+    \<^Const>\<open>Sign_Table\<close> $ end_at "from" $ end_at "to" $
+      list_of \<^typ>\<open>int list \<times> interval_witness\<close> member (Array (get "basis")) $ frac first $
+      list_of \<^typ>\<open>nat \<times> frac\<close> (pair_of nat frac) (Array steps) $
+      list_of \<^typ>\<open>powers\<close> (list_of \<^typ>\<open>nat \<times> nat\<close> (pair_of nat nat))
+        (Array (get "products" @ subtract (op =) (get "products") members))
+  end
+
+fun curves certificate = distinct (op =) (remove (op =) Null (array (field "curves" (field "witness" certificate))))
+
+(*Two points on each line on which the certificate counts the roots.*)
+fun counted_lines certificate =
+  map (field "region") (curves certificate)
+  |> filter (fn json => kind json = "half-plane")
+  |> map (fn json => apply2 (fn key => complex (field key json)) ("from", "to"))
+
+fun root_sides coefficients certificate =
+  let
+    fun get key = field key (field "witness" certificate)
+    fun root json = HOLogic.mk_prod (circle \<^Const>\<open>Closed_Disc\<close> json, mk_nat (natural (field "multiplicity" json)))
+    fun curve json =
+      (case (region json, count_claim json) of
+        (\<^Const_>\<open>In_Plane for shape\<close>, (_, (l, m, n))) =>
+          \<^Const>\<open>Curve_Count\<close> $ shape $ list_comb (\<^Const>\<open>Tally\<close>, map mk_nat [l, m, n]) $ witness coefficients json
+      | _ => raise MALFORMED "expected a half-plane or a disc")
+  in
+    \<^Const>\<open>Root_Sides\<close> $ list_of \<^typ>\<open>disc \<times> nat\<close> root (get "roots") $
+      witness coefficients (Object [("witness", get "isolation")]) $
+      list_of \<^typ>\<open>curve_count\<close> curve (Array (curves certificate))
   end
 
 end

@@ -27,6 +27,7 @@ sig
     | Rectangle of complex * complex
     | Plane
 
+  val spell_complex: complex -> string
   val spell_poly: poly -> string
   val spell_region: region -> string
 end

@@ -7,6 +7,11 @@ sig
   datatype question = Count | Count_Distinct | Isolate | Prove of string
   exception COUNTEREXAMPLE of string * string  (*ends of an interval; equal for a rational point*)
   val ask: Proof.context -> question -> Rootcert_Exact.poly -> Rootcert_Exact.region -> string
+
+  datatype formula_question = Nowhere | Somewhere | Solve | Count_Where of Rootcert_Exact.poly
+  exception NO_SOLUTION
+  val ask_formula: Proof.context -> formula_question -> string -> Rootcert_Exact.region -> string
+  val ask_condition: Proof.context -> {distinct: bool} -> Rootcert_Exact.poly -> string -> string
 end
 
 structure Rootcert_Program: ROOTCERT_PROGRAM =
@@ -51,29 +56,43 @@ fun crashed ctxt result =
     string_of_int (Process_Result.rc result) ^
     (case Process_Result.err result of "" => "." | message => ":\n" ^ message))
 
-fun counterexample result =
-  (case JSON.field "counterexample" (JSON.parse (Process_Result.out result)) of
-    JSON.Text x => (x, x)
-  | range => apply2 (fn key => JSON.text (JSON.field key range)) ("from", "to"))
+exception NO_SOLUTION
 
-fun ask ctxt question poly region =
-  let
-    val text = Rootcert_Exact.spell_poly poly
-    val (command, input) =
-      (case question of
-        Count => (["count"], text)
-      | Count_Distinct => (["count", "--distinct"], text)
-      | Isolate => (["isolate"], text)
-      | Prove relation => (["prove"], text ^ " " ^ relation ^ " 0"))
-    fun run_with flags = run ctxt (command @ ["-f", "-", "--in", Rootcert_Exact.spell_region region] @ flags) input
-    val result = run_with ["--cert", "-"]
-  in
-    (case (Process_Result.rc result, question) of
+(*The report on a false statement is the last line of the error output.*)
+fun refutation result =
+  (case JSON.lookup "counterexample" (JSON.parse (List.last ("" :: Process_Result.err_lines result))) of
+    NONE => NO_SOLUTION
+  | SOME (JSON.Text x) => COUNTEREXAMPLE (x, x)
+  | SOME range => COUNTEREXAMPLE (apply2 (fn key => JSON.text (JSON.field key range)) ("from", "to")))
+
+fun certificate ctxt command input region =
+  let val result = run ctxt (command @ ["-f", "-", "--in", region, "--json", "--cert", "-"]) input in
+    (case (Process_Result.rc result, command) of
       (0, _) => Process_Result.out result
-    | (1, Prove _) =>
-        raise COUNTEREXAMPLE (counterexample (run_with ["--json"])
-          handle JSON.MALFORMED _ => crashed ctxt result)
+    | (1, "prove" :: _) => raise (refutation result handle JSON.MALFORMED _ => crashed ctxt result)
     | _ => crashed ctxt result)
   end
+
+fun ask ctxt question poly region =
+  let val text = Rootcert_Exact.spell_poly poly in
+    (case question of
+      Count => certificate ctxt ["count"] text
+    | Count_Distinct => certificate ctxt ["count", "--distinct"] text
+    | Isolate => certificate ctxt ["isolate"] text
+    | Prove relation => certificate ctxt ["prove"] (text ^ " " ^ relation ^ " 0")) (Rootcert_Exact.spell_region region)
+  end
+
+datatype formula_question = Nowhere | Somewhere | Solve | Count_Where of Rootcert_Exact.poly
+
+fun ask_formula ctxt question formula region =
+  (case question of
+    Nowhere => certificate ctxt ["prove"] ("not (" ^ formula ^ ")")
+  | Somewhere => certificate ctxt ["prove", "--exists"] formula
+  | Solve => certificate ctxt ["solve"] formula
+  | Count_Where poly => certificate ctxt ["count", "--where", formula] (Rootcert_Exact.spell_poly poly))
+  (Rootcert_Exact.spell_region region)
+
+fun ask_condition ctxt {distinct} poly =
+  certificate ctxt ("count" :: (if distinct then ["--distinct"] else [])) (Rootcert_Exact.spell_poly poly)
 
 end

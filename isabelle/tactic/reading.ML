@@ -3,15 +3,30 @@
 signature ROOTCERT_READING =
 sig
   exception NOT_UNDERSTOOD of string * term
+  (*Rewrites with just these rules. The first context is the one that they come from.*)
+  val rewrite_with: Proof.context -> thm list -> Proof.context -> conv
   val expression_conv: Proof.context -> conv
   val value_conv: Proof.context -> conv
   val condition_conv: Proof.context -> conv
+  (*Reaches the premises and the conclusion of a rule or a subgoal.*)
+  val throughout_conv: (Proof.context -> conv) -> Proof.context -> conv
+  val exponent: term -> int
+  val mk_real: Rat.rat -> term
   val reify: term -> term -> term * Rootcert_Exact.poly
   val polynomial: Proof.context -> term -> term -> Rootcert_Exact.poly
   datatype relation = Below | Not_Above | Equal
   val dest_relation: term -> (relation * term * term) option
+  datatype atom = Line of relation * Rat.rat * Rat.rat * Rat.rat | Circle of Rootcert_Exact.complex * Rat.rat
+  val atom: Proof.context -> term -> term -> atom
   val check_condition: Proof.context -> term -> term -> unit
   val region: Proof.context -> term -> term list -> Rootcert_Exact.region
+  val is_number_type: typ -> bool
+  val type_hint: typ -> string
+  val difference: term * term -> term
+  val member_variable: Proof.context -> term -> term * Proof.context
+  val membership: Proof.context -> term -> term -> thm
+  val conditions: Proof.context -> term -> term -> term list
+  val main_condition: Proof.context -> term -> (term * (term * term)) list -> (term * (term * term)) option
 end
 
 structure Rootcert_Reading: ROOTCERT_READING =
@@ -21,15 +36,21 @@ open Rootcert_Exact
 
 exception NOT_UNDERSTOOD of string * term
 
-fun rewrite_with rules =
+fun rewrite_with home rules =
   let
     val simpset =
-      Simplifier.put_simpset HOL_basic_ss \<^context> |> fold Simplifier.add_simp rules |> Simplifier.simpset_of
+      Simplifier.put_simpset HOL_basic_ss home |> fold Simplifier.add_simp rules |> Simplifier.simpset_of
   in fn ctxt => Simplifier.rewrite (Simplifier.put_simpset simpset ctxt) end
 
-val expression_conv = rewrite_with @{thms expression_rules}
-val value_conv = rewrite_with @{thms expr_value.simps}
-val condition_conv = rewrite_with @{thms condition_rules}
+val expression_conv = rewrite_with \<^context> @{thms expression_rules}
+val value_conv = rewrite_with \<^context> @{thms expr_value.simps}
+val condition_conv = rewrite_with \<^context> @{thms condition_rules}
+
+fun throughout_conv conv ctxt ct =
+  (case Thm.term_of ct of
+    \<^Const_>\<open>Pure.all _ for \<open>Abs _\<close>\<close> => Conv.arg_conv (Conv.abs_conv (throughout_conv conv o snd) ctxt)
+  | \<^Const_>\<open>Pure.imp for _ _\<close> => Conv.binop_conv (throughout_conv conv ctxt)
+  | _ => conv ctxt) ct
 
 
 (* polynomials *)
@@ -41,6 +62,11 @@ fun exponent \<^Const_>\<open>Suc for n\<close> = exponent n + 1
       (case try HOLogic.dest_number n of
         SOME (_, k) => k
       | NONE => raise NOT_UNDERSTOOD ("An exponent must be a numeral", n))
+
+fun mk_real x =
+  (case apply2 (HOLogic.mk_number \<^typ>\<open>real\<close>) (Rat.dest x) of
+    (n, \<^Const_>\<open>one_class.one _\<close>) => n
+  | (n, d) => \<^Const>\<open>divide \<^Type>\<open>real\<close> for n d\<close>)
 
 (*The expr whose value is the term letter for letter, and its expansion.*)
 fun reify x t =
@@ -94,7 +120,7 @@ fun linear ctxt x t =
     [] => ((@0, @0), (@0, @0))
   | [c] => (c, (@0, @0))
   | [c, d] => (c, d)
-  | _ => raise NOT_UNDERSTOOD ("The goal may have only one condition that is not linear", t))
+  | _ => raise NOT_UNDERSTOOD ("This must be linear in the variable", t))
 
 fun real_constant ctxt x t =
   if Logic.occs (x, t) then raise NOT_UNDERSTOOD ("This must be a rational constant", t)
@@ -218,6 +244,42 @@ fun region ctxt x conditions =
     if (is_real x orelse not (null axis)) andalso forall (is_some o along_axis) others
     then interval (map_filter along_axis others)
     else (case shape (maps (atoms ctxt x) conjuncts) of SOME found => found | NONE => unknown ())
+  end
+
+
+(* sets *)
+
+fun is_number_type T = T = \<^typ>\<open>real\<close> orelse T = \<^typ>\<open>complex\<close>
+
+fun type_hint (TFree (name, _)) = ". Its numbers have the type " ^ name ^ ": write x::real for the variable"
+  | type_hint _ = ""
+
+fun difference (a, b) = \<^Const>\<open>minus \<open>fastype_of a\<close>\<close> $ a $ b
+
+fun conjuncts \<^Const_>\<open>conj for a b\<close> = conjuncts a @ conjuncts b
+  | conjuncts t = [t]
+
+(*A fresh variable for the members of a set, named as the user named it.*)
+fun member_variable ctxt set =
+  let
+    val T = HOLogic.dest_setT (fastype_of set)
+    val name = (case set of \<^Const_>\<open>Collect _ for \<open>Abs (name, _, _)\<close>\<close> => name | _ => "x")
+    val _ = is_number_type T orelse
+      raise NOT_UNDERSTOOD ("This is not a set of real or complex numbers" ^ type_hint T, set)
+  in yield_singleton Variable.variant_fixes name ctxt |>> (fn x => Free (x, T)) end
+
+fun membership ctxt x set = condition_conv ctxt (Thm.cterm_of ctxt (HOLogic.mk_mem (x, set)))
+
+fun conditions ctxt x set = conjuncts (Thm.term_of (Thm.rhs_of (membership ctxt x set)))
+
+(*The condition that holds the polynomial: the last that is plainly one, else the last of all.*)
+fun main_condition ctxt x candidates =
+  let
+    fun is_plain (t, sides) =
+      exists_Const (fn (c, _) => c = \<^const_name>\<open>poly\<close>) t orelse
+      length (polynomial ctxt x (difference sides)) > 2
+  in
+    (case find_first is_plain (rev candidates) of NONE => try List.last candidates | found => found)
   end
 
 end

@@ -3,13 +3,17 @@
 //! All text comes from the templates, from identifiers, and from numbers that were parsed and are
 //! printed again, so nothing in a certificate file can become Isar or ML.
 
+mod condition;
+mod formula;
 mod library;
+mod phrase;
 mod short_form;
 mod statement;
 
 use super::{Folder, Theorem};
-use crate::certificate::Claim;
-use crate::error::{Error, Result};
+use crate::algebra::{GaussRat, Poly};
+use crate::certificate::{Claim, Contents};
+use crate::error::Result;
 use crate::region::Shape;
 
 const ROOT: &str = include_str!("../../../isabelle/templates/ROOT.in");
@@ -31,9 +35,8 @@ pub(crate) struct Options {
 }
 
 pub(crate) fn folder(theorems: &[Theorem], options: Options) -> Result<Folder> {
-    theorems.iter().try_for_each(require_known_witness)?;
-    let mut files: Folder =
-        theorems.iter().map(|t| (theory_name(t) + ".thy", theory(t, options))).collect();
+    let file = |theorem| Ok((theory_name(theorem) + ".thy", theory(theorem, options)?));
+    let mut files = theorems.iter().map(file).collect::<Result<Folder>>()?;
     let theories: Vec<_> = theorems.iter().map(theory_name).collect();
     files.push(("ROOT".into(), ROOT.replace("{{theories}}", &theories.join("\n    "))));
     // Written in both cases, so that an earlier export to the same folder leaves no second library.
@@ -52,20 +55,6 @@ pub(crate) fn folder(theorems: &[Theorem], options: Options) -> Result<Folder> {
     Ok(files)
 }
 
-/// The library checks neither `sign-table` nor `root-sides`.
-fn require_known_witness(theorem: &Theorem) -> Result<()> {
-    let contents = &theorem.certificate.0;
-    let subject = match (&contents.claim, &contents.region) {
-        (Claim::Formula(_), _) => "a formula",
-        (_, Shape::Condition(_)) => "a region given by a condition",
-        _ => return Ok(()),
-    };
-    Err(Error::input(format!(
-        "{} is about {subject}, which Isabelle's checker does not read; `rootcert check` does",
-        theorem.name
-    )))
-}
-
 /// The shell command that verifies the export in `folder`.
 pub(crate) fn build_command(folder: &str, options: Options) -> String {
     if options.library {
@@ -81,16 +70,69 @@ fn theory_name(theorem: &Theorem) -> String {
     initial.to_uppercase() + rest
 }
 
-fn theory(theorem: &Theorem, options: Options) -> String {
+/// What a theorem says.
+struct Assertion {
+    definitions: Option<Definitions>,
+    statement: String,
+}
+
+/// Names for values of one type.
+struct Definitions {
+    of_type: String,
+    values: Vec<(String, String)>,
+}
+
+impl Definitions {
+    fn of_polynomial(p: &Poly<GaussRat>, field: &str) -> Definitions {
+        let values = vec![("p".into(), statement::polynomial(p))];
+        Definitions { of_type: format!("{field} poly"), values }
+    }
+
+    /// The lines that introduce the names, and the line that unfolds them.
+    fn lines(&self) -> (String, String) {
+        let names = |suffix| fill(self.values.iter().map(|(name, _)| format!("{name}{suffix}")));
+        let define =
+            |(name, value): &(String, String)| format!("\n  defines \"{name} \\<equiv> {value}\"");
+        let defines: String = self.values.iter().map(define).collect();
+        (
+            format!("\n  fixes {} :: \"{}\"{defines}", names(""), self.of_type),
+            format!("\n  unfolding {}", names("_def")),
+        )
+    }
+}
+
+fn assertion(contents: &Contents) -> Result<Assertion> {
+    Ok(match (&contents.claim, &contents.region) {
+        (Claim::Formula(claim), Shape::Interval(interval)) => {
+            formula::assertion(&contents.polynomial, interval, claim)?
+        }
+        (_, Shape::Condition(condition)) => condition::assertion(contents, condition),
+        _ => {
+            let field = if statement::is_real(contents) { "real" } else { "complex" };
+            let definitions = Some(Definitions::of_polynomial(&contents.polynomial, field));
+            Assertion { definitions, statement: statement::claim(contents) }
+        }
+    })
+}
+
+fn theory(theorem: &Theorem, options: Options) -> Result<String> {
     let contents = &theorem.certificate.0;
-    THEORY
+    let Assertion { definitions, statement } = assertion(contents)?;
+    let (definitions, unfolding) = definitions.as_ref().map(Definitions::lines).unwrap_or_default();
+    let quoted = |text| format!("\\<open>\n    {text}\\<close>");
+    let certificates: Vec<String> = short_form::texts(contents).iter().map(quoted).collect();
+    Ok(THEORY
         .replace("{{theory}}", &theory_name(theorem))
         .replace("{{theorem}}", &theorem.name)
-        .replace("{{field}}", if statement::is_real(contents) { "real" } else { "complex" })
-        .replace("{{polynomial}}", &statement::polynomial(&contents.polynomial))
-        .replace("{{statement}}", &statement::claim(contents))
+        .replace("{{definitions}}", &definitions)
+        .replace("{{statement}}", &statement)
+        .replace("{{unfolding}}", &unfolding)
         .replace("{{mode}}", if options.kernel { " (kernel)" } else { "" })
-        .replace("{{certificate}}", &short_form::text(contents))
+        .replace("{{certificates}}", &certificates.join(" ")))
+}
+
+fn fill_text(text: &str) -> String {
+    fill(text.split(' ').map(str::to_owned))
 }
 
 /// Joins the words with spaces, and starts an indented line where one would grow too long.

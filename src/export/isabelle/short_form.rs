@@ -5,15 +5,40 @@
 use serde_json::{Value, json};
 
 use super::fill;
-use crate::certificate::{Claim, Contents};
+use crate::certificate::formula::FormulaClaim;
+use crate::certificate::{Claim, Contents, Witness};
+use crate::region::Shape;
 
-pub(super) fn text(certificate: &Contents) -> String {
-    let mut witness = json!(certificate.witness);
-    shorten(&mut witness);
-    let mut members = vec![("region", json!(certificate.region))];
-    if !matches!(certificate.claim, Claim::Roots { .. }) {
-        members.push(("claim", json!(certificate.claim)));
+/// The certificates that prove a theorem, in the method's order: from the last conjunct to the first.
+pub(super) fn texts(certificate: &Contents) -> Vec<String> {
+    let Contents { region, claim, witness, .. } = certificate;
+    match (claim, witness) {
+        (Claim::Formula(formula_claim), Witness::SignTable(table)) => {
+            let claim = match formula_claim {
+                FormulaClaim::Forall { .. } => json!("forall"),
+                FormulaClaim::Exists { .. } => json!("exists"),
+                FormulaClaim::Solve { .. } => json!("shared"),
+                FormulaClaim::Count { count, distinct, .. } => {
+                    json!({"count": count, "distinct": distinct})
+                }
+            };
+            vec![text(Some(table.within.as_ref().unwrap_or(region)), Some(claim), witness)]
+        }
+        (Claim::Roots { .. }, Witness::RootSides(sides)) => vec![
+            text(Some(&Shape::Plane), None, &sides.isolation),
+            text(None, Some(json!("shared")), witness),
+        ],
+        (_, Witness::RootSides(_)) => vec![text(None, Some(json!(claim)), witness)],
+        (Claim::Roots { .. }, _) => vec![text(Some(region), None, witness)],
+        _ => vec![text(Some(region), Some(json!(claim)), witness)],
     }
+}
+
+fn text(region: Option<&Shape>, claim: Option<Value>, witness: &Witness) -> String {
+    let mut witness = json!(witness);
+    shorten(&mut witness);
+    let mut members = Vec::from_iter(region.map(|region| ("region", json!(region))));
+    members.extend(claim.map(|claim| ("claim", claim)));
     members.push(("witness", witness));
     let lines = members.iter().map(|(key, value)| {
         let line = format!("\"{key}\": {}", one_line(value));
@@ -32,6 +57,7 @@ fn shorten(witness: &mut Value) {
             }
             members.remove("image");
             members.remove("digits");
+            members.remove("within");
             if let Some(Value::Array(coefficients)) = members.get("coefficients") {
                 let signs: String =
                     coefficients.iter().map(|c| ['-', '0', '+'][(sign(c) + 1) as usize]).collect();

@@ -28,7 +28,7 @@ pub(super) fn claim(certificate: &Contents) -> String {
     let inside = &zones[0];
     match &certificate.claim {
         Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => {
-            unreachable!("an export refuses it beforehand")
+            unreachable!("it is not about one polynomial")
         }
         Claim::Count { count, border, outside, distinct } => {
             let numbers = [Some(*count), *border, *outside].into_iter().flatten();
@@ -46,10 +46,7 @@ pub(super) fn claim(certificate: &Contents) -> String {
             let count = format!("root_count p {}", x.set(inside));
             format!("{count} {AT_MOST} {bound}{AND_NEXT_LINE}even ({bound} - {count})")
         }
-        Claim::Roots { roots } => {
-            let entries: Vec<_> = roots.iter().map(|root| isolated(x, root)).collect();
-            format!("isolates p {}\n    [{}]", x.set(inside), entries.join(",\n     "))
-        }
+        Claim::Roots { roots } => isolation(x, inside, roots),
         Claim::Sign { sign } => {
             let premise = if inside.is_empty() {
                 String::new()
@@ -109,7 +106,7 @@ fn zones(x: Variable, region: &Shape) -> Vec<Conditions> {
     };
     let (above, below) = ([">", "=", "<"], ["<", "=", ">"]);
     match region {
-        Shape::Condition(_) => unreachable!("an export refuses it beforehand"),
+        Shape::Condition(_) => unreachable!("a condition has no zones"),
         Shape::Interval(Interval { span, from_closed, to_closed }) => {
             vec![x.between(
                 span.from.as_ref().zip(Some(*from_closed)),
@@ -141,6 +138,15 @@ fn zones(x: Variable, region: &Shape) -> Vec<Conditions> {
         }
         Shape::Plane => vec![Vec::new()],
     }
+}
+
+pub(super) fn isolation_in_plane(roots: &[ClaimedRoot]) -> String {
+    isolation(Variable::Complex, &[], roots)
+}
+
+fn isolation(x: Variable, inside: &[String], roots: &[ClaimedRoot]) -> String {
+    let entries: Vec<_> = roots.iter().map(|root| isolated(x, root)).collect();
+    format!("isolates p {}\n    [{}]", x.set(inside), entries.join(",\n     "))
 }
 
 fn isolated(x: Variable, root: &ClaimedRoot) -> String {
@@ -184,6 +190,6 @@ fn operand(c: &GaussRat) -> String {
 }
 
 /// `z - c`, fit to be an operand.
-fn offset(c: &GaussRat) -> String {
+pub(super) fn offset(c: &GaussRat) -> String {
     if c.is_zero() { "z".into() } else { format!("(z - {})", operand(c)) }
 }
