@@ -24,13 +24,12 @@ fun meaning space spelling = Option.filter (not o Long_Name.is_hidden) (Name_Spa
 
 fun merged_space (kind: kind) thys = Library.foldl1 Name_Space.merge (map (#space kind) thys)
 
-(*Every tail of a full name, alone and after the theory's name.*)
+(*A full name with any of its qualifiers left out.*)
 fun spellings name =
   let
-    fun tails [] = []
-      | tails parts = parts :: tails (tl parts)
-    val parts = Long_Name.explode name
-  in maps (fn tail => map Long_Name.implode [tail, hd parts :: tail]) (tails (tl parts)) end
+    val (qualifiers, base) = split_last (Long_Name.explode name)
+    fun with_or_without qualifier tails = tails @ map (Long_Name.qualify qualifier) tails
+  in fold_rev with_or_without qualifiers [base] end
 
 (*An alias takes precedence over the other meanings of its spelling.*)
 fun give_meaning (kind: kind) (spelling, name) thy =

@@ -1,7 +1,7 @@
 section \<open>Proofs of a user who imports the library before the others\<close>
 
 theory Library_First
-  imports Rootcert.Rootcert "HOL-Analysis.Henstock_Kurzweil_Integration" Rootcert_Test_Libraries.Archive
+  imports Rootcert.Rootcert Rootcert_Test_Libraries.Archive "HOL-Analysis.Analysis"
 begin
 
 lemma "a < b \<Longrightarrow> \<exists>x. a < ereal x \<and> ereal x < b \<and> b \<le> \<infinity>" by (simp add: ereal_dense2)

@@ -1,7 +1,7 @@
 section \<open>Proofs of a user who imports the library after the others\<close>
 
 theory Library_Last
-  imports Rootcert_Test_Libraries.Archive "HOL-Analysis.Henstock_Kurzweil_Integration" Rootcert.Rootcert
+  imports Rootcert_Test_Libraries.Archive "HOL-Analysis.Analysis" Rootcert.Rootcert
 begin
 
 lemma "a < b \<Longrightarrow> \<exists>x. a < ereal x \<and> ereal x < b \<and> b \<le> \<infinity>" by (simp add: ereal_dense2)

@@ -16,10 +16,19 @@ fun spellings [base] = [base]
   | spellings (qualifier :: rest) = maps (fn tail => [tail, Long_Name.qualify qualifier tail]) (spellings rest)
   | spellings [] = []
 
+(*What the library imports. These theories override a few of their own ancestors' names, such as Fract.*)
+val stock = importing
+  [\<^theory>\<open>Polynomial_Factorial\<close>, \<^theory>\<open>Fundamental_Theorem_Algebra\<close>, \<^theory>\<open>Code_Target_Numeral\<close>]
+
 fun changes old new = spaces |> maps (fn space =>
-  Name_Space.get_names (space old) |> maps (spellings o Long_Name.explode) |> filter (fn spelling =>
-    let val name = Name_Space.intern (space old) spelling
-    in not (Long_Name.is_hidden name) andalso Name_Space.intern (space new) spelling <> name end))
+  let
+    val (old, new, stock) = (space old, space new, space stock)
+    fun is_changed spelling =
+      let
+        val (was, is) = (Name_Space.intern old spelling, Name_Space.intern new spelling)
+        fun is_overridden () = Name_Space.declared stock was andalso Name_Space.intern stock spelling = is
+      in not (Long_Name.is_hidden was orelse is = was orelse is_overridden ()) end
+  in Name_Space.get_names old |> maps (filter is_changed o spellings o Long_Name.explode) end)
 
 (*The changes with the library at each place in the list of imports.*)
 fun all_changes library others =
@@ -28,22 +37,23 @@ fun all_changes library others =
       changes old (importing (take k others @ library :: drop k others)))
   end
 
-val reals = \<^theory>\<open>HOL-Library.Extended_Real\<close>
-val algebra = \<^theory>\<open>HOL-Computational_Algebra.Computational_Algebra\<close>
-val analysis = \<^theory>\<open>HOL-Analysis.Henstock_Kurzweil_Integration\<close>
-val archive = \<^theory>\<open>Rootcert_Test_Libraries.Archive\<close>
+val reals = \<^theory>\<open>Extended_Real\<close>
+val algebra = \<^theory>\<open>Computational_Algebra\<close>
+val analysis = \<^theory>\<open>Analysis\<close>
+val archive = \<^theory>\<open>Archive\<close>
 \<close>
 
 ML \<open>
 [[reals], [algebra], [analysis], [archive], [analysis, algebra], [algebra, analysis], [reals, archive]]
-|> List.app (fn others =>
-  (case all_changes \<^theory>\<open>Rootcert.Rootcert\<close> others of
-    [] => ()
-  | changed => error ("Changed beside " ^ commas (map Context.theory_long_name others) ^ ": " ^ commas changed)))
+|> map_filter (fn others =>
+  (case distinct (op =) (all_changes \<^theory>\<open>Rootcert\<close> others) of
+    [] => NONE
+  | changed => SOME ("Changed beside " ^ commas (map Context.theory_long_name others) ^ ": " ^ commas changed)))
+|> (fn [] => () | messages => error (cat_lines messages))
 \<close>
 
 text \<open>The comparison does see a change: the inner theories of the library give way to nobody.\<close>
 
-ML \<open>\<^assert> (member (op =) (all_changes \<^theory>\<open>Rootcert.Extended_Line\<close> [reals]) "ereal_cases")\<close>
+ML \<open>\<^assert> (member (op =) (all_changes \<^theory>\<open>Extended_Line\<close> [reals]) "ereal_cases")\<close>
 
 end
