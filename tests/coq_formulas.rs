@@ -2,21 +2,9 @@
 
 mod common;
 
-use common::coq::{self, compile_together, sources};
+use common::coq::{self, compile_together, sources, sources_of_questions};
 use common::formula::Statement;
-use common::{command, formula_certificates, run};
-
-/// The Coq source of each question's certificate.
-fn exported(questions: &[Vec<String>]) -> Vec<String> {
-    let folder = tempfile::tempdir().unwrap();
-    let save = |(k, arguments): (usize, &Vec<String>)| {
-        let path = folder.path().join(format!("{k}.json"));
-        let written = run(command().args(arguments).arg("--cert").arg(&path), b"");
-        assert_eq!(written.status, 0, "{arguments:?}: {}", written.err);
-        path
-    };
-    sources(&questions.iter().enumerate().map(save).collect::<Vec<_>>())
-}
+use common::formula_certificates;
 
 #[test]
 fn statements_are_as_recorded() {
@@ -85,7 +73,7 @@ fn coq_accepts_every_form_of_statement() {
         &["isolate", "x^4 - 1", "--in", "|z - 1| > |z + i| and Re z = 7"],
     ];
     let owned = |question: &&[&str]| question.iter().map(|word| word.to_string()).collect();
-    compile_together(&exported(&questions.iter().map(owned).collect::<Vec<_>>()), "");
+    compile_together(&sources_of_questions(&questions.iter().map(owned).collect::<Vec<_>>()), "");
 }
 
 #[test]
@@ -99,5 +87,5 @@ fn coq_accepts_the_solutions_of_random_formulas() {
         let formula = Statement::random(&mut rng, 2).text();
         ["solve", &formula, "--in", region].map(str::to_owned).to_vec()
     };
-    compile_together(&exported(&(0..20).map(question).collect::<Vec<_>>()), "");
+    compile_together(&sources_of_questions(&(0..20).map(question).collect::<Vec<_>>()), "");
 }

@@ -36,26 +36,9 @@ inside(family, q, a, b, depth) = {
 }
 ";
 
-/// A product of small factors, so that degrees drop, and roots meet or stay on a border.
-fn family(rng: &mut Rng) -> String {
-    let coefficient = |rng: &mut Rng| match rng.u8(..12) {
-        0..5 => rng.i8(-2..=3).to_string(),
-        5..9 => format!("{}*K{:+}", rng.i8(-2..=2), rng.i8(-2..=2)),
-        9 | 10 => format!("K^2{:+}", rng.i8(-3..=1)),
-        _ => format!("{}*I", rng.choice(["1", "-1", "K"]).unwrap()),
-    };
-    let factor = |rng: &mut Rng| match rng.u8(..8) {
-        0 => rng.choice(["x^2+1", "x-1", "x", "K^2-2", "K", "(x-K)^2"]).unwrap().to_owned(),
-        _ => (0..rng.u8(1..4))
-            .fold(coefficient(rng), |high, _| format!("({high})*x+({})", coefficient(rng))),
-    };
-    let factors: Vec<String> = (0..rng.u8(1..3)).map(|_| format!("({})", factor(rng))).collect();
-    factors.join("*")
-}
-
 fn families(seed: u64, how_many: usize) -> impl Iterator<Item = (String, Family)> {
     let mut rng = Rng::with_seed(seed);
-    std::iter::repeat_with(move || family(&mut rng))
+    std::iter::repeat_with(move || common::family::random(&mut rng))
         .filter_map(|text| Some((text.clone(), read(&text, ReadOptions::default()).ok()?)))
         .filter(|(_, family)| !family.coefficients().is_empty())
         .take(how_many)
@@ -222,10 +205,8 @@ fn a_batch_takes_a_parameter() {
 }
 
 #[test]
-fn export_refuses_a_family() {
+fn the_export_to_isabelle_refuses_a_family() {
     let (folder, path) = (tempfile::tempdir().unwrap(), &common::parameter_certificates()[0]);
-    for prover in ["coq", "isabelle"] {
-        let done = run(command().args(["export", prover, "-o"]).arg(folder.path()).arg(path), b"");
-        assert!(done.status == 2 && done.err.contains("with a parameter"), "{}", done.err);
-    }
+    let done = run(command().args(["export", "isabelle", "-o"]).arg(folder.path()).arg(path), b"");
+    assert!(done.status == 2 && done.err.contains("with a parameter"), "{}", done.err);
 }

@@ -46,18 +46,22 @@ impl Prover {
                 let build = |folder: &str| {
                     build_command(crate::Prover::Isabelle, folder, kernel, !no_library)
                 };
-                files.export(settings, build, |theorems| isabelle::folder(theorems, options))
+                files.export(crate::Prover::Isabelle, settings, build, |theorems| {
+                    isabelle::folder(theorems, options)
+                })
             }
             Prover::Coq { files, term: true, .. } => {
                 for path in &files.files {
-                    say(coq::evidence(&read_exportable(path, settings)?))?;
+                    say(coq::evidence(&read_exportable(crate::Prover::Coq, path, settings)?))?;
                 }
                 Ok(Status::Yes)
             }
             Prover::Coq { files, no_library, .. } => {
                 let build =
                     |folder: &str| build_command(crate::Prover::Coq, folder, false, !no_library);
-                files.export(settings, build, |theorems| coq::folder(theorems, !no_library))
+                files.export(crate::Prover::Coq, settings, build, |theorems| {
+                    coq::folder(theorems, !no_library)
+                })
             }
         }
     }
@@ -79,6 +83,7 @@ impl Files {
     /// for a folder.
     pub fn export(
         &self,
+        prover: crate::Prover,
         settings: &Settings,
         build: impl Fn(&str) -> String,
         make: impl Fn(&[Theorem]) -> Result<Folder, crate::Error>,
@@ -86,7 +91,10 @@ impl Files {
         let output = self.output.as_ref().expect("the arguments require a folder");
         let names = identifiers(self.files.iter().map(PathBuf::as_path));
         let read = |(path, name): (&PathBuf, &String)| {
-            Ok(Theorem { name: name.clone(), certificate: read_exportable(path, settings)? })
+            Ok(Theorem {
+                name: name.clone(),
+                certificate: read_exportable(prover, path, settings)?,
+            })
         };
         let theorems =
             self.files.iter().zip(&names).map(read).collect::<Result<Vec<_>, Failure>>()?;
@@ -106,8 +114,12 @@ impl Files {
     }
 }
 
-fn read_exportable(path: &Path, settings: &Settings) -> Result<crate::Certificate, Failure> {
+fn read_exportable(
+    prover: crate::Prover,
+    path: &Path,
+    settings: &Settings,
+) -> Result<crate::Certificate, Failure> {
     let certificate = read_valid(path, settings)?.0;
-    crate::export::require_exportable(&certificate)?;
+    crate::export::require_exportable(prover, &certificate)?;
     Ok(certificate)
 }

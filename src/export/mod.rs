@@ -9,6 +9,7 @@ pub(crate) mod provers;
 
 pub(crate) use names::{from_titles, identifiers};
 
+use self::provers::Prover;
 use crate::certificate::{Certificate, Claim};
 use crate::error::{Error, Result};
 
@@ -22,16 +23,16 @@ pub(crate) struct Theorem {
 /// The files of an exported folder: paths within it, and contents.
 pub(crate) type Folder = Vec<(String, String)>;
 
-/// Refuses a certificate whose witness the provers' libraries do not check.
-pub(crate) fn require_exportable(certificate: &Certificate) -> Result<()> {
+/// Refuses a certificate whose witness the prover's library does not check.
+pub(crate) fn require_exportable(prover: Prover, certificate: &Certificate) -> Result<()> {
     if certificate.has_square_root() {
         return Err(Error::input(
             "a certificate with square roots cannot be exported: only `rootcert check` checks it",
         ));
     }
     match certificate.0.claim {
-        Claim::Family(_) => Err(Error::input(
-            "a certificate with a parameter cannot be exported: only `rootcert check` checks it",
+        Claim::Family(_) if prover == Prover::Isabelle => Err(Error::input(
+            "a certificate with a parameter cannot be exported to Isabelle: Coq checks it",
         )),
         _ => Ok(()),
     }

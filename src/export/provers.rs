@@ -64,7 +64,7 @@ pub fn export<'a>(
     options: ExportOptions,
 ) -> Result<Vec<ExportedFile>> {
     let (titles, certificates): (Vec<&str>, Vec<&Certificate>) = certificates.into_iter().unzip();
-    certificates.iter().copied().try_for_each(super::require_exportable)?;
+    certificates.iter().try_for_each(|c| super::require_exportable(prover, c))?;
     let theorem = |(name, certificate): (String, &Certificate)| Theorem {
         name,
         certificate: certificate.clone(),

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 
+use super::mutants::{Mutant, save_accepted};
 use super::{Run, command, project, require, run};
 
 /// How a file that uses the tactic begins, for goals over `R` and over any field `F`.
@@ -145,6 +146,53 @@ pub fn sources(files: &[PathBuf]) -> Vec<String> {
     export(&["--no-library"], files, folder.path()).into_iter().map(read).collect()
 }
 
+/// The Coq source of each question's certificate.
+pub fn sources_of_questions(questions: &[Vec<String>]) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let save = |(k, arguments): (usize, &Vec<String>)| {
+        let path = folder.path().join(format!("{k}.json"));
+        let written = run(command().args(arguments).arg("--cert").arg(&path), b"");
+        assert!(written.status < 2, "{arguments:?}: {}", written.err);
+        path
+    };
+    sources(&questions.iter().enumerate().map(save).collect::<Vec<_>>())
+}
+
+/// The test that an exported file runs on a formula, a condition or a family.
+pub fn formula_test(source: &str) -> String {
+    let after = |heading| source.split_once(heading).unwrap().1.split_once(".\n").unwrap().0;
+    format!("let evidence := {} in {}", after("Definition evidence :="), after("Lemma checked :"))
+}
+
+/// The values of boolean terms in the words of `module`.
+pub fn verdicts(module: &str, tests: &[String]) -> Vec<bool> {
+    let questions: String = tests.iter().map(|t| format!("Eval vm_compute in {t}.\n")).collect();
+    let preamble = format!(
+        "From Rootcert Require {module}. From Rootcert Require Import Prelude. Import {module}.\n"
+    );
+    let answers = compile(library(), &format!("{preamble}{questions}"));
+    assert_eq!(answers.status, 0, "{}", answers.err);
+    let values = answers.out.lines().filter_map(|line| line.trim().strip_prefix("= "));
+    let verdicts: Vec<bool> = values.map(|value| value.parse().unwrap()).collect();
+    assert_eq!(verdicts.len(), tests.len());
+    verdicts
+}
+
+/// Requires Coq to accept each mutant that Rust does. `test` finds what an exported file runs.
+pub fn assert_accepted(mutants: &[Mutant], module: &str, test: fn(&str) -> String) {
+    let folder = tempfile::tempdir().unwrap();
+    let files = save_accepted(mutants, folder.path());
+    let sources = sources(&files);
+    let tests: Vec<String> = sources.iter().map(|source| test(source)).collect();
+    let rejected = files.iter().zip(verdicts(module, &tests)).filter(|(_, verdict)| !verdict);
+    let rejected: Vec<String> =
+        rejected.map(|(file, _)| fs::read_to_string(file).unwrap()).collect();
+    assert!(rejected.is_empty(), "Coq rejects {}:\n{}", rejected.len(), rejected.join("\n"));
+
+    // Whole theorems cost more, as their statements are read back too.
+    compile_together(&sources.into_iter().step_by(50).collect::<Vec<_>>(), "");
+}
+
 /// Coq takes longer to start than to check a small theorem, so one run takes them all, as the
 /// modules `M0`, `M1` and so on. Gives what the commands in `epilogue` print.
 pub fn compile_together(sources: &[String], epilogue: &str) -> String {
@@ -161,4 +209,15 @@ pub fn compile_together(sources: &[String], epilogue: &str) -> String {
     let culprit = sources.get(accepted).map_or(epilogue, String::as_str);
     assert_eq!((verdict.status, accepted), (0, sources.len()), "{}\n{culprit}", verdict.err);
     verdict.out.replace(MARK, "")
+}
+
+/// The names that `Print Assumptions` lists, other than Coq's machine integers.
+pub fn assumptions(printed: &str) -> Vec<&str> {
+    let entries = printed.lines().filter(|line| !line.starts_with(' ') && !line.is_empty());
+    let mut names: Vec<&str> = entries.map(|line| line.split(' ').next().unwrap()).collect();
+    assert!(names.contains(&"PrimInt63.int"), "{printed}");
+    let modules = ["PrimInt63.", "Uint63.", "Uint63Axioms."];
+    names.retain(|name| !modules.iter().any(|module| name.starts_with(module)));
+    names.sort_unstable();
+    names
 }

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod coq;
+pub mod family;
 pub mod formula;
 pub mod isabelle;
 pub mod known;

@@ -18,11 +18,8 @@ pub(super) fn assertion(
     claim: &FormulaClaim,
 ) -> Result<Assertion> {
     let tree = claim.formula().guarded()?.0;
-    let bounds = bounds(dialect, interval);
-    let range = bounds.as_ref().map_or("Truth".to_owned(), |bounds| match dialect {
-        Dialect::AnyField => format!("(Passes {})", bounds.data),
-        Dialect::Standard => bounds.data.clone(),
-    });
+    let bounds = bounds(dialect, interval, "x");
+    let range = range(dialect, &bounds);
     let lexicon = match dialect {
         Dialect::AnyField => "(Terms.any_lexicon R)",
         Dialect::Standard => "StdFormulas.std_lexicon",
@@ -89,24 +86,40 @@ pub(super) fn assertion(
             }
         }
         FormulaClaim::Solve { pieces, .. } => {
-            let mut ends = Ends { dialect, introductions: Vec::new() };
-            let pieces: Vec<Phrase> = pieces.iter().map(|piece| ends.piece(piece)).collect();
-            let texts: Vec<&str> = pieces.iter().map(|piece| piece.text.as_str()).collect();
+            let solved = equivalence(dialect, "x", &solution(&body), pieces);
             Assertion {
-                statement: format!(
-                    "{}forall x : R, {} <->\n{}",
-                    ends.introductions.concat(),
-                    solution(&body).below(level::IFF),
-                    if texts.is_empty() { "False".into() } else { texts.join(" \\/ ") }
-                ),
-                test: format!(
-                    "shows_pieces evidence {range} {} {}",
-                    body.data,
-                    list(pieces, |piece| piece.data)
-                ),
+                statement: solved.text,
+                test: format!("shows_pieces evidence {range} {} {}", body.data, solved.data),
                 soundness: format!("@PieceGoals.solutions_sound {lexicon} _ _ _ _"),
             }
         }
+    })
+}
+
+/// That `property` holds just where `variable` lies in the pieces. The data is a list of `piece`.
+pub(super) fn equivalence(
+    dialect: Dialect,
+    variable: &str,
+    property: &Phrase,
+    pieces: &[ClaimedPiece],
+) -> Phrase {
+    let mut ends = Ends { dialect, introductions: Vec::new() };
+    let pieces: Vec<Phrase> = pieces.iter().map(|piece| ends.piece(piece, variable)).collect();
+    let texts: Vec<&str> = pieces.iter().map(|piece| piece.text.as_str()).collect();
+    let text = format!(
+        "{}forall {variable} : R, {} <->\n{}",
+        ends.introductions.concat(),
+        property.below(level::IFF),
+        if texts.is_empty() { "False".into() } else { texts.join(" \\/ ") }
+    );
+    Phrase::new(text, level::IMPLIES, list(pieces, |piece| piece.data))
+}
+
+/// The [`bounds`] as a `formula`.
+pub(super) fn range(dialect: Dialect, bounds: &Option<Phrase>) -> String {
+    bounds.as_ref().map_or("Truth".to_owned(), |bounds| match dialect {
+        Dialect::AnyField => format!("(Passes {})", bounds.data),
+        Dialect::Standard => bounds.data.clone(),
     })
 }
 
@@ -115,7 +128,7 @@ fn order(closed: bool) -> &'static str {
 }
 
 /// That `x` lies in the interval: a `test`, or for the standard library a `formula`.
-fn bounds(dialect: Dialect, interval: &Interval) -> Option<Phrase> {
+pub(super) fn bounds(dialect: Dialect, interval: &Interval, x: &str) -> Option<Phrase> {
     let (compare, both) = match dialect {
         Dialect::AnyField => ("Compare", "Both"),
         Dialect::Standard => ("Relates", "Conjunction"),
@@ -124,12 +137,12 @@ fn bounds(dialect: Dialect, interval: &Interval) -> Option<Phrase> {
         let constructor = format!("{compare} {}", if closed { "BelowOrEqual" } else { "Below" });
         a.infix(order(closed), level::COMPARISON, &constructor, b)
     };
-    let end = |x: &Option<Rat>| x.as_ref().map(|x| dialect.rational(x));
-    let lower = end(&interval.span.from).map(|a| precedes(a, interval.from_closed, unknown("x")));
-    let upper = end(&interval.span.to).map(|b| precedes(unknown("x"), interval.to_closed, b));
+    let end = |a: &Option<Rat>| a.as_ref().map(|a| dialect.rational(a));
+    let lower = end(&interval.span.from).map(|a| precedes(a, interval.from_closed, unknown(x)));
+    let upper = end(&interval.span.to).map(|b| precedes(unknown(x), interval.to_closed, b));
     match (lower, upper) {
         (Some(lower), Some(upper)) => Some(Phrase::new(
-            format!("{}{}", lower.text, &upper.text["x".len()..]),
+            format!("{}{}", lower.text, &upper.text[x.len()..]),
             level::COMPARISON,
             format!("({both} {} {})", lower.data, upper.data),
         )),
@@ -164,23 +177,23 @@ impl Ends {
         ))
     }
 
-    fn piece(&mut self, piece: &ClaimedPiece) -> Phrase {
+    fn piece(&mut self, piece: &ClaimedPiece, x: &str) -> Phrase {
         let (s, t) = (piece.from_closed, piece.to_closed);
         let from = self.number(&piece.from);
         let (text, data) = match from {
             Some(a) if piece.from == piece.to && s && t => {
-                (format!("x = {}", a.text), format!("Single {}", a.data))
+                (format!("{x} = {}", a.text), format!("Single {}", a.data))
             }
             from => match (from, self.number(&piece.to)) {
                 (Some(a), Some(b)) => (
-                    format!("{} {} x /\\ x {} {}", a.text, order(s), order(t), b.text),
+                    format!("{} {} {x} /\\ {x} {} {}", a.text, order(s), order(t), b.text),
                     format!("Span {s} {} {} {t}", a.data, b.data),
                 ),
                 (Some(a), None) => {
-                    (format!("{} {} x", a.text, order(s)), format!("Onwards {s} {}", a.data))
+                    (format!("{} {} {x}", a.text, order(s)), format!("Onwards {s} {}", a.data))
                 }
                 (None, Some(b)) => {
-                    (format!("x {} {}", order(t), b.text), format!("UpTo {} {t}", b.data))
+                    (format!("{x} {} {}", order(t), b.text), format!("UpTo {} {t}", b.data))
                 }
                 (None, None) => ("True".into(), "Everything".into()),
             },

@@ -43,6 +43,7 @@ const SOURCES: &[(&str, &str)] = embed![
     "arithmetic/Discs.v",
     "arithmetic/Deflation.v",
     "arithmetic/Cells.v",
+    "arithmetic/Families.v",
     "checker/SignLists.v",
     "checker/Descartes.v",
     "checker/Subdivision.v",
@@ -66,6 +67,8 @@ const SOURCES: &[(&str, &str)] = embed![
     "checker/FormulaClaims.v",
     "checker/Pieces.v",
     "checker/RootSides.v",
+    "checker/FamilySequences.v",
+    "checker/ParameterCases.v",
     "goals/Expressions.v",
     "goals/RealExpressions.v",
     "goals/StdExpressions.v",
@@ -88,6 +91,7 @@ const SOURCES: &[(&str, &str)] = embed![
     "goals/Curves.v",
     "goals/ConditionGoals.v",
     "goals/FormulaProofs.v",
+    "goals/FamilyGoals.v",
 ];
 
 /// `make` copies one version of each of these to the folder above it.

@@ -4,6 +4,7 @@
 //! printed again, so nothing in a certificate file can become Coq code.
 
 mod condition;
+mod family;
 mod formula;
 mod library;
 mod notation;
@@ -76,13 +77,16 @@ fn source(contents: &Contents) -> Result<String> {
             formula::assertion(Dialect::AnyField, p, interval, claim)?,
             formula::assertion(Dialect::Standard, p, interval, claim)?.put_into(FORMULA_COROLLARY),
         ),
+        (Claim::Family(claim), region) => (family::assertion(region, claim), String::new()),
         (claim, Shape::Condition(condition)) => {
             (condition::assertion(p, condition, claim), String::new())
         }
         _ => return Ok(about_one_polynomial(contents).expect("a formula's region is an interval")),
     };
+    let is_family = matches!(contents.claim, Claim::Family(_));
     Ok(theorem
         .put_into(FORMULA)
+        .replace("{{proofs}}", if is_family { "FamilyGoals" } else { "FormulaProofs" })
         .replace("{{witness}}", &fill(&term::witness(contents)))
         .replace("{{corollary}}", &corollary))
 }

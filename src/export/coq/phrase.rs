@@ -164,6 +164,18 @@ pub(super) fn complex(z: &GaussRat) -> Phrase {
     Phrase::new(text, level::COMPARISON, format!("(Parts {} {})", re.data, im.data))
 }
 
+/// A polynomial's value at `x`, in a field of Mathematical Components.
+pub(super) fn value_at(p: &Poly<GaussRat>, x: &Phrase) -> Phrase {
+    sum(p, |c, k| {
+        let power = match k {
+            0 => return complex(c),
+            1 => x.clone(),
+            _ => x.clone().power("^+", "Power", k),
+        };
+        multiple(c, power, |power| complex(c).infix("*", level::PRODUCT, "Times", power))
+    })
+}
+
 /// A polynomial of Mathematical Components over `field`.
 pub(super) fn polynomial(p: &Poly<GaussRat>, field: &str) -> Phrase {
     let is_integer = |c: &GaussRat| c.im.is_zero() && c.re.is_int();

@@ -6,8 +6,8 @@
 use crate::algebra::number::sign;
 use crate::algebra::{GaussPoly, GaussRat, Gaussian, Int, IntPoly, Rat};
 use crate::certificate::witness::{
-    CountWitness, CurveCount, EdgeSamples, EdgeWitness, Factor, Part, Power, RealWitness,
-    RegionWitness, RootSides, SignTable, Simple, Step,
+    Case, CaseSequence, CaseTerm, CountWitness, CurveCount, EdgeSamples, EdgeWitness, Factor, Part,
+    Power, RealWitness, RegionWitness, RootSides, SignTable, Simple, Step, TableWitness,
 };
 use crate::certificate::{Claim, ClaimedRoot, Contents, Relation, Witness};
 use crate::region::{Interval, Shape};
@@ -105,7 +105,7 @@ pub(super) fn region(shape: &Shape) -> Option<String> {
     Some(apply(constructor, [place(shape)?]))
 }
 
-/// A claim about a formula or a condition is read from the statement.
+/// A claim about a formula, a family or a condition is read from the statement.
 pub(super) fn claim(claim: &Claim, region: &Shape) -> Option<String> {
     Some(match claim {
         Claim::Formula(_) | Claim::Family(_) | Claim::Surds(_) => return None,
@@ -145,11 +145,21 @@ fn cell(root: &ClaimedRoot) -> String {
 }
 
 pub(super) fn witness(contents: &Contents) -> String {
-    match &contents.witness {
-        Witness::ParameterCases(_) => unreachable!("a family is refused before export"),
-        Witness::NormRoots(_) => unreachable!("square roots are refused before export"),
-        Witness::SignTable(table) => sign_table(table, &contents.region),
-        Witness::RootSides(sides) => root_sides(sides, &contents.polynomial.cleared()),
+    match (&contents.witness, &contents.claim) {
+        (Witness::ParameterCases(cases), Claim::Family(claim)) => {
+            let TableWitness::SignTable(table) = &cases.table;
+            apply("ParameterCases", [sign_table(table, &claim.over), list(&cases.cases, case)])
+        }
+        (Witness::SignTable(table), _) => sign_table(table, &contents.region),
+        (Witness::RootSides(sides), _) => root_sides(sides, &contents.polynomial.cleared()),
+        (Witness::NormRoots(_), _) => unreachable!("square roots are refused before export"),
+        (witness, _) => plain_witness(witness),
+    }
+}
+
+/// The witness for a claim about one polynomial in one shape.
+fn plain_witness(witness: &Witness) -> String {
+    match witness {
         Witness::Count(count) => apply("Count", [count_witness(count)]),
         Witness::Radical { factors, witness } => {
             let power = |f: &Power| tuple([polynomial(&f.polynomial), natural(&f.exponent)]);
@@ -157,7 +167,35 @@ pub(super) fn witness(contents: &Contents) -> String {
         }
         Witness::Isolation { count, .. } => apply("Isolation", [count_witness(count)]),
         Witness::Sign { sample, count } => apply("Sign", [rational(sample), count_witness(count)]),
+        _ => unreachable!("the checker accepts the other witnesses only for other claims"),
     }
+}
+
+fn case(case: &Case) -> String {
+    let outline = |term: &CaseTerm| tuple([natural(&term.length), option(&term.divisor, natural)]);
+    let sequence = |CaseSequence { multiplier, terms }: &CaseSequence| {
+        let [first, second] = [&terms[0], &terms[1]].map(outline);
+        apply("Sequence", [real_polynomial(multiplier), first, second, list(&terms[2..], outline)])
+    };
+    match case {
+        Case::Rational { at, claim, witness } => {
+            let count = option(&claim.as_ref().zip(witness.as_ref()), |(claim, witness)| {
+                tuple([tally(claim), plain_witness(witness)])
+            });
+            apply("AtValue", [rational(at), count])
+        }
+        Case::BySequences { length, rotation, sequences } => {
+            apply("BySequences", [natural(length), gaussian(rotation), list(sequences, sequence)])
+        }
+    }
+}
+
+/// The roots inside, on the border and outside.
+fn tally(claim: &Claim) -> String {
+    let Claim::Count { count, border, outside, .. } = claim else {
+        unreachable!("the checker accepts only a count here")
+    };
+    tuple([*count, border.unwrap_or(0), outside.unwrap_or(0)].map(|n| natural(&n)))
 }
 
 fn sign_table(table: &SignTable, region: &Shape) -> String {
@@ -180,14 +218,11 @@ fn root_sides(sides: &RootSides, p: &GaussPoly) -> String {
         unreachable!("the checker accepts only an isolation here")
     };
     let curves = list(sides.curves.iter().flatten(), |CurveCount { region, claim, witness }| {
-        let (Claim::Count { count, border, outside, .. }, Witness::Count(witness)) =
-            (claim, witness)
-        else {
+        let Witness::Count(witness) = witness else {
             unreachable!("the checker accepts only a count with multiplicity for a curve")
         };
-        let tally = [*count, border.unwrap_or(0), outside.unwrap_or(0)].map(|n| natural(&n));
         let shape = place(region).expect("a curve bounds a half-plane or a disc");
-        tuple([shape, tuple(tally), count_witness(witness)])
+        tuple([shape, tally(claim), count_witness(witness)])
     });
     apply("RootSides", [polynomial(p), list(&sides.roots, cell), count_witness(isolation), curves])
 }
