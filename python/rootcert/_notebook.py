@@ -26,7 +26,8 @@ def _picture(certificate: str) -> str:
     """As an image, so that nothing in it is part of the page."""
     if len(certificate) > _MOST_DRAWN_BYTES:
         return ""
-    if len(json.loads(certificate.lstrip("\ufeff"))["polynomial"]) - 1 > _MOST_DRAWN_DEGREE:
+    contents = json.loads(certificate.lstrip("\ufeff"))
+    if len(contents["polynomial"]) - 1 > _MOST_DRAWN_DEGREE or "surds" in contents["claim"]:
         return ""
     data = base64.b64encode(_native.plot(certificate, DEFAULT).encode()).decode()
     return f'<img alt="A picture of the statement" src="data:image/svg+xml;base64,{data}">'

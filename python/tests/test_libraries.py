@@ -391,3 +391,4 @@ def test_square_roots_in_texts_and_in_sympy() -> None:
     assert (found.count, found.degree) == (2, 3)
     assert "sqrt(2)" in rootcert.check(found.certificate)
     assert len(rootcert.isolate("x^2 - 2^(1/2)").roots) == 2
+    assert found._repr_html_().count("<pre") == 2
