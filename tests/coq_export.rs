@@ -4,7 +4,7 @@ mod common;
 
 use std::fs;
 
-use common::coq::{self, compile_together, export, library, sources, worked};
+use common::coq::{self, assumptions, compile_together, export, library, sources, worked};
 use common::known::{Known, every_method};
 use common::{cases, command, rootcert, run, worked_certificates};
 use fastrand::Rng;
@@ -222,17 +222,6 @@ fn coq_rejects_a_falsified_export() {
             verdict.err
         );
     }
-}
-
-/// The names that `Print Assumptions` lists, other than Coq's machine integers.
-fn assumptions(printed: &str) -> Vec<&str> {
-    let entries = printed.lines().filter(|line| !line.starts_with(' ') && !line.is_empty());
-    let mut names: Vec<&str> = entries.map(|line| line.split(' ').next().unwrap()).collect();
-    assert!(names.contains(&"PrimInt63.int"), "{printed}");
-    let modules = ["PrimInt63.", "Uint63.", "Uint63Axioms."];
-    names.retain(|name| !modules.iter().any(|module| name.starts_with(module)));
-    names.sort_unstable();
-    names
 }
 
 #[test]

@@ -28,10 +28,8 @@ fn coq_accepts_every_worked_certificate_without_new_axioms() {
     let names: Vec<String> = sources.iter().enumerate().map(name).collect();
     let epilogue = format!("Definition all := ({}). Print Assumptions all.", names.join(", "));
     let printed = compile_together(&sources, &epilogue);
-    let axioms = printed.lines().filter(|line| !line.starts_with(' ') && line.contains('.'));
-    let (machine, others): (Vec<&str>, Vec<&str>) =
-        axioms.partition(|line| line.starts_with("PrimInt63.") || line.starts_with("Uint63."));
-    assert!(!machine.is_empty() && others.is_empty(), "{printed}");
+    let (_, axioms) = printed.split_once("Axioms:").expect(&printed);
+    assert_eq!(coq::assumptions(axioms), [""; 0]);
 }
 
 #[test]

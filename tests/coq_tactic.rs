@@ -33,10 +33,17 @@ fn fails(preamble: &str, rows: &[(&str, &str)]) {
 }
 
 #[test]
-fn the_tutorial_builds() {
-    if coq::available() {
-        compile(&std::fs::read_to_string(project().join("coq/tactic/Tutorial.v")).unwrap());
+fn the_tutorial_builds_without_a_warning() {
+    if !coq::available() {
+        return;
     }
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("Tutorial.v");
+    std::fs::copy(project().join("coq/tactic/Tutorial.v"), &file).unwrap();
+    let mut compiler = coq::compiler();
+    compiler.arg("-Q").arg(coq::library_with_tactic()).arg("Rootcert").arg(file);
+    let compiled = run(coq::with_program(&mut compiler), b"");
+    assert_eq!((compiled.status, compiled.err.as_str()), (0, ""));
 }
 
 #[test]
@@ -49,7 +56,9 @@ fn the_installed_tactic_needs_no_options() {
     coq::install("tactic", &installed);
     let program = format!(r#"Set Rootcert Program "{}"."#, env!("CARGO_BIN_EXE_rootcert"));
     let goal = "Goal forall x, x^2 + 1 > x. rootcert. Qed.";
-    std::fs::write(&file, format!("{STANDARD} {program} {goal}")).unwrap();
+    // Rocq would warn of the old name in the user's own line.
+    let preamble = STANDARD.replace("Coq", if coq::is_rocq() { "Stdlib" } else { "Coq" });
+    std::fs::write(&file, format!("{preamble} {program} {goal}")).unwrap();
     let compiled = run(coq::compiler().arg(file).env(coq::library_path_variable(), installed), b"");
     assert_eq!((compiled.status, compiled.err.as_str()), (0, ""));
 }

@@ -3,6 +3,9 @@
     Step through this file with the [rootcert] program on PATH. The program
     searches for a certificate, and Coq checks it. *)
 
+(* Quiets what the imports of the standard library and Mathematical Components print. *)
+Set Warnings "-deprecated,-notation-overridden,-ambiguous-paths".
+
 From Coq Require Import Reals.
 From Rootcert Require Import Tactic.
 

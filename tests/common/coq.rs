@@ -56,10 +56,15 @@ pub fn compile(library: &Path, source: &str) -> Run {
 }
 
 pub fn with_library<'a>(command: &'a mut Command, library: &Path) -> &'a mut Command {
+    with_program(command).args(["-w", "none", "-Q"]).arg(library).arg("Rootcert")
+}
+
+/// Puts the freshly built `rootcert` first on PATH.
+pub fn with_program(command: &mut Command) -> &mut Command {
     let ours = Path::new(env!("CARGO_BIN_EXE_rootcert")).parent().unwrap().to_owned();
     let inherited = std::env::var_os("PATH").unwrap();
     let path = std::env::join_paths([ours].into_iter().chain(std::env::split_paths(&inherited)));
-    command.args(["-w", "none", "-Q"]).arg(library).arg("Rootcert").env("PATH", path.unwrap())
+    command.env("PATH", path.unwrap())
 }
 
 /// `make` in `folder`, kept away from the user's cache.
