@@ -50,6 +50,9 @@ fn coq_accepts_every_form_of_statement() {
         question("count", "x^2 - K", &["--in", "right"]),
         question("count", "x^2 + K x + 1", &["--in", "half:-1+i,2-i/3"]),
         question("count", "(x + K^2 - 2) (x - i)", &["--in", "disc:-1/2,3/2"]),
+        // These need a multiplier at an irrational value.
+        question("count", "K^2 x^3 - 2 x^2 + x + K^2", &["--in", "real"]),
+        question("count", "-x^2 + 2 x + 2 K - 2", &["--in", "disc:1/2+i,2"]),
     ];
     compile_together(&sources_of_questions(&questions), "");
 }
