@@ -20,7 +20,7 @@ from timing import Failure, Timed, run
 
 LIMIT = 1200.0
 SESSION = "Rootcert_Certificates"
-THEORY_TIME = re.compile(rf"Timing {SESSION} \(\d+ threads, ([\d.]+)s elapsed")
+THEORY_TIME = re.compile(rf"Timing {SESSION} \(.*, ([\d.]+)s cpu time")
 
 
 @dataclass(frozen=True)
@@ -67,14 +67,14 @@ def export(program: Path, parent: Path, question: Question) -> Path:
 
 
 def measure(script: Path) -> list[str]:
-    """The time of the exported theory, the time of the whole build, and the peak memory."""
-    report = script.with_name("memory")
-    whole = finish(["time", "-f", "%M", "-o", report, "bash", script, "-v"])
+    """The CPU time of the exported theory and of the whole build, and the peak memory."""
+    report = script.with_name("usage")
+    whole = finish(["time", "-f", "%U %S %M", "-o", report, "bash", script, "-v"])
     theory = THEORY_TIME.search(whole.output)
     if theory is None:
         raise Failure(f"isabelle printed no timing: {whole.output}")
-    gigabytes = 1024 * int(report.read_text()) / 1e9
-    return [duration(float(theory[1])), duration(whole.seconds), f"{gigabytes:.1f} GB"]
+    user, system, kibibytes = map(float, report.read_text().split())
+    return [duration(float(theory[1])), duration(user + system), f"{1024e-9 * kibibytes:.1f} GB"]
 
 
 def main() -> None:
