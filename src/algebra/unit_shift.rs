@@ -1,13 +1,15 @@
 //! The Taylor shift by 1, in vector registers.
 
-use super::number::bits;
+use dashu_base::BitTest;
+use dashu_int::IBig;
+
+use super::progress;
 use super::vector::Vector;
-use super::{Int, progress};
 
 /// The coefficients of p(x + 1), unless a few are so long that one width for all would not pay.
-pub(super) fn if_even_in_length(p: &[Int]) -> Option<Vec<Int>> {
-    let longest = p.iter().map(bits).max()?;
-    let mean = p.iter().map(bits).sum::<usize>() / p.len();
+pub(super) fn if_even_in_length(p: &[IBig]) -> Option<Vec<IBig>> {
+    let longest = p.iter().map(IBig::bit_len).max()?;
+    let mean = p.iter().map(IBig::bit_len).sum::<usize>() / p.len();
     // No coefficient of the result is above 2ⁿ⁺¹ times the largest one of p.
     (longest <= 4 * (mean + p.len())).then(|| shifted_by_one(p, longest + p.len()))
 }
@@ -16,7 +18,7 @@ pub(super) fn if_even_in_length(p: &[Int]) -> Option<Vec<Int>> {
 ///
 /// The numbers are held modulo a power of 2⁴⁸, with the same digit of all of them side by side. A
 /// pass at most doubles a digit, so the carries can wait.
-pub(super) fn shifted_by_one(p: &[Int], bits: usize) -> Vec<Int> {
+pub(super) fn shifted_by_one(p: &[IBig], bits: usize) -> Vec<IBig> {
     const BYTES: usize = 6;
     const DIGIT: usize = 8 * BYTES;
     const PASSES: usize = 15;
@@ -24,7 +26,7 @@ pub(super) fn shifted_by_one(p: &[Int], bits: usize) -> Vec<Int> {
     let mut planes = vec![vec![0u64; n]; bits / DIGIT + 1];
     for (k, c) in p.iter().enumerate() {
         let mut bytes = c.to_le_bytes().into_vec();
-        bytes.resize(BYTES * planes.len() + 2, if *c < Int::ZERO { 0xff } else { 0 });
+        bytes.resize(BYTES * planes.len() + 2, if *c < IBig::ZERO { 0xff } else { 0 });
         for (plane, eight) in planes.iter_mut().zip(bytes.windows(8).step_by(BYTES)) {
             plane[k] = u64::from_le_bytes(eight.try_into().expect("8 bytes")) & mask;
         }
@@ -56,7 +58,7 @@ pub(super) fn shifted_by_one(p: &[Int], bits: usize) -> Vec<Int> {
     let number = |k: usize| {
         let mut bytes = Vec::with_capacity(BYTES * planes.len());
         planes.iter().for_each(|plane| bytes.extend(&plane[k].to_le_bytes()[..BYTES]));
-        Int::from_le_bytes(&bytes)
+        IBig::from_le_bytes(&bytes)
     };
     (0..n).map(number).collect()
 }
