@@ -227,5 +227,10 @@ def test_theorems_are_named(tmp_path: Path) -> None:
     for given, names in forms:
         assert rootcert.export("coq", given, tmp_path, library=False).theorems == names
         assert (tmp_path / "Certified" / f"{names[-1]}.v").is_file()
+
+
+def test_only_coq_takes_a_parameter(tmp_path: Path) -> None:
+    family = rootcert.count_for("x - K", "K")
+    assert rootcert.export("coq", family, tmp_path, library=False).theorems == ("cert_1",)
     with pytest.raises(InputError, match="parameter"):
-        rootcert.export("coq", rootcert.count_for("x - K", "K"), tmp_path)
+        rootcert.export("isabelle", family, tmp_path)
