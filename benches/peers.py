@@ -38,7 +38,8 @@ def pari(row: Row, terms: Poly, file: Path, limit: float) -> Timed | None:
         f"p = Polrev({terms}); t = getwalltime(); r = {work}; t = getwalltime() - t;\n"
         f'printf("%d %.3f", {count}, max(t, 1) / 1000); quit\n'
     )
-    return self_timed(run(["gp", "-q", "-f", "-s", "2G", file], limit))
+    # On the longest rows a fast machine fills a smaller stack before the time is up.
+    return self_timed(run(["gp", "-q", "-f", "-s", "12G", file], limit))
 
 
 def flint(row: Row, terms: Poly, file: Path, limit: float) -> Timed | None:
